@@ -1,0 +1,2 @@
+//! Every Rust integration test, in one binary.
+#![allow(clippy::unwrap_used, clippy::disallowed_methods)]
