@@ -1,0 +1,112 @@
+//! The browser's two stops: signing in for a code, and signing out.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use serde_json::json;
+use sha2::{Digest, Sha256};
+use url::Url;
+
+use super::{CLIENT_ID, Outcome, Session, invalid_client, sign_in};
+use crate::clock::{self, MINUTE};
+use crate::domain::Domain;
+use crate::http::{Reply, Request};
+use crate::{ids, pages};
+
+const CODE_LIFE: i64 = 3 * MINUTE;
+
+/// An authorization code, and what its redeemer must prove.
+pub struct Code {
+    pub session: Session,
+    pub nonce: Option<String>,
+    redirect_uri: String,
+    challenge: String,
+    challenge_is_hashed: bool,
+    expires: i64,
+}
+
+impl Code {
+    pub fn check(&self, redirect_uri: &str, verifier: &str) -> Result<(), &'static str> {
+        let proof = match self.challenge_is_hashed {
+            true => URL_SAFE_NO_PAD.encode(Sha256::digest(verifier)),
+            false => verifier.to_owned(),
+        };
+        if clock::now() >= self.expires {
+            Err("The authorization code has expired.")
+        } else if redirect_uri != self.redirect_uri {
+            Err("The redirect URI is not the one that the code was sent to.")
+        } else if proof != self.challenge || !(43..=128).contains(&verifier.len()) {
+            Err("The code verifier does not match the challenge.")
+        } else {
+            Ok(())
+        }
+    }
+}
+
+pub fn authorize(domain: &mut Domain, request: &Request) -> Outcome {
+    let parameter = |name| request.parameter(name).unwrap_or_default();
+    if parameter("client_id") != CLIENT_ID {
+        return Err(invalid_client(request));
+    }
+    let redirect_uri = parameter("redirect_uri");
+    let callback = domain.redirects.after_sign_in(redirect_uri, &domain.switches);
+    let callback = callback.ok_or_else(|| unregistered(request, redirect_uri))?;
+    let refuse = |error, why| {
+        Err(send_back(&callback, request, &[("error", error), ("error_description", why)]))
+    };
+
+    let method = request.parameter("code_challenge_method").unwrap_or("plain");
+    if parameter("response_type") != "code" {
+        return refuse("unsupported_response_type", "This client may only ask for a code.");
+    } else if parameter("scope").is_empty() {
+        return refuse("invalid_scope", "No scope was asked for.");
+    } else if parameter("code_challenge").is_empty() || !["S256", "plain"].contains(&method) {
+        return refuse("invalid_request", "A public client must send a PKCE challenge.");
+    } else if request.method == "GET" {
+        return Ok(pages::sign_in(None, false));
+    } else if !request.field("cancel").is_empty() {
+        return refuse("access_denied", "The sign-in was cancelled.");
+    }
+
+    let persona =
+        sign_in::check(domain, request).map_err(|problem| pages::sign_in(Some(problem), false))?;
+    let code = Code {
+        session: Session::new(persona, parameter("scope"), parameter("prompt") == "login"),
+        nonce: request.parameter("nonce").map(str::to_owned),
+        redirect_uri: redirect_uri.to_owned(),
+        challenge: parameter("code_challenge").to_owned(),
+        challenge_is_hashed: method == "S256",
+        expires: clock::now() + CODE_LIFE,
+    };
+    let value = format!("AgAg{}=", URL_SAFE_NO_PAD.encode(ids::random_bytes(47)));
+    domain.sessions.codes.insert(value.clone(), code);
+    Ok(send_back(&callback, request, &[("code", &value)]))
+}
+
+/// Tokens outlive the browser's session, so this ends none.
+pub fn logout(domain: &Domain, request: &Request) -> Outcome {
+    let Some(uri) = request.parameter("post_logout_redirect_uri") else {
+        return Ok(pages::notice(200, "Signed out", "You have signed out of the demo domain."));
+    };
+    // Only the hint tells the domain which client's registration to look in.
+    let registered = request
+        .parameter("id_token_hint")
+        .and(domain.redirects.after_sign_out(uri, &domain.switches));
+    Ok(send_back(&registered.ok_or_else(|| unregistered(request, uri))?, request, &[]))
+}
+
+fn send_back(target: &Url, request: &Request, pairs: &[(&str, &str)]) -> Reply {
+    let mut target = target.clone();
+    for (name, value) in
+        pairs.iter().copied().chain(request.parameter("state").map(|state| ("state", state)))
+    {
+        target.query_pairs_mut().append_pair(name, value);
+    }
+    Reply::redirect(target.as_str())
+}
+
+/// The browser is left showing JSON, and the app hears nothing.
+fn unregistered(request: &Request, uri: &str) -> Reply {
+    let description =
+        format!("{uri} is not registered for client {CLIENT_ID}. ECID: {}", request.ecid);
+    Reply::json(400, &json!({"error": "invalid_redirect_uri", "error_description": description}))
+}

@@ -1,0 +1,142 @@
+//! The seven sample accounts. Each tells one story, with dates counted back from the moment it is first used.
+
+mod builder;
+mod crowded;
+mod healthy;
+mod security;
+mod troubled;
+
+use builder::Builder;
+
+use crate::scim::resource::Site;
+use crate::{Stored, Switches, ids};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Persona {
+    Healthy,
+    Locked,
+    AdminLocked,
+    Expiring,
+    NewStarter,
+    Federated,
+    Crowded,
+}
+
+struct Card {
+    name: &'static str,
+    user_name: &'static str,
+    display_name: &'static str,
+    password: &'static str,
+    summary: &'static str,
+}
+
+impl Persona {
+    pub const ALL: [Persona; 7] = [
+        Self::Healthy,
+        Self::Locked,
+        Self::AdminLocked,
+        Self::Expiring,
+        Self::NewStarter,
+        Self::Federated,
+        Self::Crowded,
+    ];
+
+    /// As written on the command line, such as `admin-locked`.
+    pub fn name(self) -> &'static str {
+        self.card().name
+    }
+
+    pub fn from_name(name: &str) -> Option<Persona> {
+        Self::ALL.into_iter().find(|persona| persona.name() == name)
+    }
+
+    /// The person's name before any edit.
+    pub fn display_name(self) -> &'static str {
+        self.card().display_name
+    }
+
+    /// The `id` of the person's `Me`, the same in every run.
+    pub fn id(self) -> String {
+        ids::stable_id(self.name())
+    }
+
+    pub(crate) fn summary(self) -> &'static str {
+        self.card().summary
+    }
+
+    pub(crate) fn user_name(self) -> &'static str {
+        self.card().user_name
+    }
+
+    pub(crate) fn first_password(self) -> &'static str {
+        self.card().password
+    }
+
+    pub(crate) fn build(self, url: &str, switches: &Switches) -> Stored {
+        let mut account = Builder::new(self, Site(url), switches);
+        match self {
+            Self::Healthy => healthy::build(&mut account),
+            Self::Locked => troubled::locked(&mut account),
+            Self::AdminLocked => troubled::admin_locked(&mut account),
+            Self::Expiring => troubled::expiring(&mut account),
+            Self::NewStarter => troubled::new_starter(&mut account),
+            Self::Federated => healthy::federated(&mut account),
+            Self::Crowded => crowded::build(&mut account, switches.crowded_groups),
+        }
+        account.finish()
+    }
+
+    fn card(self) -> Card {
+        match self {
+            Self::Healthy => Card {
+                name: "healthy",
+                user_name: "amara.okafor@example.com",
+                display_name: "Amara Okafor",
+                password: "Sample-Healthy-1",
+                summary: "Everything is in order",
+            },
+            Self::Locked => Card {
+                name: "locked",
+                user_name: "liam.novak@example.com",
+                display_name: "Liam Novak",
+                password: "Sample-Locked-1",
+                summary: "Locked after too many wrong passwords",
+            },
+            Self::AdminLocked => Card {
+                name: "admin-locked",
+                user_name: "sofia.marchetti@example.com",
+                display_name: "Sofia Marchetti",
+                password: "Sample-AdminLocked-1",
+                summary: "Locked by an administrator, with a blocked phone",
+            },
+            Self::Expiring => Card {
+                name: "expiring",
+                user_name: "daniel.reyes@example.com",
+                display_name: "Daniel Reyes",
+                password: "Sample-Expiring-1",
+                summary: "The password expires in three days",
+            },
+            Self::NewStarter => Card {
+                name: "new-starter",
+                user_name: "wulan@example.com",
+                display_name: "Wulan",
+                password: "Sample-NewStarter-1",
+                summary: "First day, with nothing set up yet",
+            },
+            Self::Federated => Card {
+                name: "federated",
+                user_name: "ingrid.solberg@partner.example.com",
+                display_name: "Ingrid Solberg",
+                password: "Sample-Federated-1",
+                summary: "Signs in through a partner company",
+            },
+            Self::Crowded => Card {
+                name: "crowded",
+                user_name: "maximiliana.featherstonehaugh-takahashi@research.example.com",
+                display_name: "Maximiliana Featherstonehaugh-Takahashi (高橋 マクシミリアナ)",
+                password: "Sample-Crowded-1",
+                summary: "Thousands of groups, many devices and long names",
+            },
+        }
+    }
+}
