@@ -71,7 +71,7 @@ pub fn send_code(call: &mut Call) -> Outcome {
         ),
         "EMAIL" => (MessageKind::Email, primary_email(call)?.to_owned()),
         _ => {
-            return Err(INVALID_REQUEST.about(&factor, "codes are not sent; the device makes them."));
+            return Err(INVALID_REQUEST.about(&factor, "has no code to send."));
         }
     };
     call.account.retire_message(message_id.as_deref());
