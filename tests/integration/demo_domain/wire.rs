@@ -25,7 +25,10 @@ pub struct Answer {
 
 impl Wire {
     pub async fn start(persona: Persona) -> Self {
-        #[expect(deprecated, reason = "reqwest wants a provider even for plain HTTP, so its ciphers are never used")]
+        #[expect(
+            deprecated,
+            reason = "reqwest wants a provider even for plain HTTP, so its ciphers are never used"
+        )]
         rustls::crypto::ring::default_provider().install_default().ok();
         let demo = DemoDomain::start(0).await.unwrap();
         let token = text(&demo.announcement()["personas"][persona.name()]["accessToken"]);
