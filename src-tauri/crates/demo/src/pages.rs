@@ -50,7 +50,7 @@ pub fn placeholder(path: &[&str]) -> Reply {
         ["ui", "v1", "myconsole"] => {
             ("Account console", "A real domain shows its own account pages here.")
         }
-        ["ui", "v1", "pwdmgmt", "forgot"] => {
+        ["ui", "v1", "forgotpwd"] => {
             ("Forgotten password", "A real domain starts a password reset here.")
         }
         ["sample-apps", slug] => match catalogue::APPS.iter().find(|app| app.slug == *slug) {

@@ -1,0 +1,123 @@
+## Words about the account, used by the window, the command line and the report.
+
+unknown = Unknown
+unnamed = Unnamed device
+never = Never
+preferred = Preferred
+
+verdict-good = Your account is in good order.
+verdict-suggestions = You can sign in. A little more would make your account safer.
+verdict-attention = You can sign in, but something needs your attention.
+verdict-action-needed = You need to act before you next sign in.
+verdict-blocked = You can’t sign in right now.
+verdict-unknown = Selfdesk can’t tell whether your account is locked.
+
+severity-critical = Urgent
+severity-warning = Warning
+severity-info = Suggestion
+
+## Findings. $when is a time, such as "in 3 days" or a date. $limit is 0 when it is not known.
+
+finding-account-locked = Your account is locked
+    .why = You can’t sign in until the lock is lifted.
+finding-account-deactivated = Your account is deactivated
+    .why = Only an administrator can turn it back on.
+finding-recovery-locked = Account recovery is locked
+    .why = You can’t reset a forgotten password yourself until this is lifted.
+finding-password-expired = Your password has expired
+    .why = Choose a new one to keep signing in.
+finding-password-must-change = You must change your password
+    .why = The one you have now is temporary.
+finding-password-expiring = Your password expires { $when }
+    .why = Change it now so that it doesn’t interrupt you later.
+finding-failed-sign-ins =
+    { $limit ->
+        [0]
+            { $count ->
+                [one] A sign-in attempt has failed
+               *[other] { $count } sign-in attempts have failed
+            }
+       *[other] { $count } of { $limit } allowed sign-in attempts failed
+    }
+    .why = Too many will lock your account. If they weren’t you, secure it now.
+finding-no-mfa = Two-step verification is not set up
+    .why = Anyone who learns your password could sign in as you.
+finding-single-mfa-method = You have only one verification method
+    .why = Add a second so that losing it doesn’t lock you out.
+finding-device-blocked = “{ $subject }” is locked or blocked
+    .why = It can’t verify a sign-in. Remove it, and add it again if you still use it.
+finding-no-security-questions = You have no security questions
+    .why = They can get you back in if you forget your password.
+finding-email-unverified = { $subject } is not verified
+    .why = Password reset emails may not reach you.
+finding-email-pending = { $subject } is waiting to be verified
+    .why = Open the link that was sent to it to finish the change.
+
+## Lock
+
+label-lock = Account lock
+label-reason = Reason
+label-locked-since = Locked
+label-lifts = Lifts by itself
+lock-locked = Locked
+lock-unlocked = Not locked
+lock-unknown = Unknown
+lock-reason-failed-passwords = A wrong password was entered too many times
+lock-reason-administrator = An administrator locked it
+lock-reason-failed-resets = Too many password resets failed
+lock-reason-failed-mfa = Two-step verification failed too many times
+lock-reason-failed-mfa-federated = Two-step verification failed too many times after signing in through another service
+lock-reason-failed-database-logins = Too many database sign-ins failed
+lock-reason-other = A reason that Selfdesk doesn’t know (code { $code })
+
+## The rest
+
+label-last-sign-in = Last sign-in
+label-last-failed = Last failed sign-in
+label-password = Password
+label-password-set = Password set
+label-password-expires = Password expires
+password-elsewhere = Managed elsewhere
+label-two-step = Two-step verification
+label-questions = Security questions
+label-groups = Groups
+label-recent-errors = Recent errors
+
+mfa-enrolled = On
+mfa-not-enrolled = Not set up
+mfa-skipped = Skipped at sign-in
+mfa-disabled = Off
+
+factor-totp = Authenticator code
+factor-offlinetotp = Authenticator code
+factor-push = Push notification
+factor-sms = Text message
+factor-email = Email
+factor-voice = Phone call
+factor-phone-call = Phone call
+factor-fido-authenticator = Passkey
+factor-yubico-otp = YubiKey
+factor-thirdparty = Third-party app
+
+device-status-enrolled = Ready
+device-status-initiated = Not finished
+device-status-inprogress = Not finished
+device-status-inactive = Inactive
+device-status-locked = Locked
+device-status-blocked = Blocked
+
+## Connection doctor
+
+check-settings = Settings
+check-proxy = Proxy
+check-name-lookup = Name look-up
+check-tls = Secure connection
+check-discovery = Sign-in service
+check-clock = Clock
+check-callback-ports = Callback port
+check-keyring = Keyring
+check-session = Session
+check-endpoint = Read
+outcome-pass = Pass
+outcome-fail = Fail
+outcome-skipped = Skipped

@@ -1,0 +1,199 @@
+## Each error says what happened. Its "next" says what to do.
+
+reference-request = Request ID: { $id }
+reference-message = Domain’s code: { $id }
+
+## Settings
+
+error-not-configured = Selfdesk isn’t set up yet.
+    .next = Enter the domain URL and client ID from your administrator.
+error-invalid-domain = That doesn’t look like a domain URL.
+    .next = It looks like https://idcs-1234.identity.oraclecloud.com.
+error-insecure-domain = The domain URL isn’t secure.
+    .next = It must start with https://.
+error-invalid-client-id = That doesn’t look like a client ID.
+    .next = It is one long word without spaces. Your administrator has it.
+error-invalid-config = There is a mistake in Selfdesk’s settings.
+    .next = Correct it and try again.
+error-invalid-policy = There is a mistake in your organisation’s settings for Selfdesk.
+    .next = Send this message to your administrator.
+error-invalid-ca-file = The certificate file in the settings can’t be used.
+    .next = Ask your administrator to check the ca_file setting.
+error-unknown-account = There is no account with that name.
+    .next = Check the name, or add the account in Settings.
+error-account-exists = You already have an account with that name.
+    .next = Choose another name.
+error-invalid-account-name = That name can’t be used.
+    .next = Use up to 40 letters, digits, spaces and hyphens.
+error-blocked-by-policy = Your organisation has turned this off.
+    .next = Ask the helpdesk if you need it.
+
+## Network
+
+error-name-not-found = The domain’s address couldn’t be found.
+    .next = Check your internet connection and the domain URL.
+error-unreachable = Selfdesk can’t reach the domain.
+    .next = Check your internet connection or VPN, then try again.
+error-connection-lost = The connection was lost.
+    .next = Check your internet connection, then try again.
+error-timed-out = The domain took too long to answer.
+    .next = Try again in a moment.
+error-unknown-authority = The domain’s certificate comes from an authority that this computer doesn’t trust.
+    .next = If your organisation inspects web traffic, ask your administrator to install its certificate or set ca_file.
+error-bad-certificate = The domain’s certificate has expired or is for another site.
+    .next = Check this computer’s date. On public Wi-Fi, sign in to the network in your browser first.
+error-tls-failed = A secure connection couldn’t be set up.
+    .next = Check the domain URL. If it is right, tell the helpdesk.
+error-proxy-unreachable = Selfdesk can’t get through the proxy.
+    .next = Check your VPN, or ask your administrator to check the proxy setting.
+error-proxy-credentials = The proxy wants a user name and password that it accepts.
+    .next = Ask your administrator to put them in Selfdesk’s proxy setting.
+error-captive-portal = A web page answered in place of the domain.
+    .next = On guest or public Wi-Fi, sign in to the network in your browser, then try again.
+error-redirected = The request was sent on to another address, which Selfdesk doesn’t follow.
+    .next = Check the domain URL. On public Wi-Fi, sign in to the network in your browser first.
+error-too-large = There is more data than Selfdesk can read.
+    .next = If this should be one person’s account, tell the helpdesk.
+error-unreadable-reply = The domain’s answer couldn’t be read.
+    .next = Try again. If it keeps happening, tell the helpdesk.
+error-not-a-domain = No identity domain answers at that address.
+    .next = Check the domain URL with your administrator.
+error-rate-limited = The domain is too busy right now.
+    .next = Wait a minute, then try again.
+error-domain-unavailable = The domain is having trouble.
+    .next = Try again in a few minutes.
+
+## Signing in
+
+error-sign-in-needed = You aren’t signed in.
+    .next = Sign in to continue.
+error-session-ended = Your session has ended.
+    .next = Sign in again to continue.
+error-session-replaced = Someone else has signed in to Selfdesk on this computer.
+    .next = Refresh to see whose account is open.
+error-session-renewed = Your session had to be renewed first. Nothing was changed.
+    .next = Send it once more.
+error-sign-in-timed-out = The browser didn’t come back to Selfdesk.
+    .next = Try again. If the browser showed an error, your administrator probably needs to register Selfdesk’s redirect URI.
+error-device-code-expired = The code expired before it was used.
+    .next = Start again to get a new one.
+error-sign-in-denied = The sign-in was declined.
+    .next = Try again. If you didn’t decline it, ask the helpdesk whether you may use Selfdesk.
+error-sign-in-failed = The sign-in couldn’t be finished.
+    .next = Try again. If it keeps happening, tell the helpdesk.
+error-cancelled = Cancelled.
+    .next = Start again when you are ready.
+error-ports-busy = The ports that Selfdesk needs for signing in are all in use.
+    .next = Close any other sign-in that is waiting, or restart the computer.
+error-client-rejected = The domain doesn’t accept Selfdesk as it is set up.
+    .next = Ask your administrator to check the client ID, and that the application is activated.
+error-token-refused = The domain doesn’t accept your session.
+    .next = Sign in again. If that doesn’t help, ask your administrator to check Selfdesk’s Me role.
+error-fresh-sign-in-needed = The domain wants you to confirm that it’s you.
+    .next = Sign in again, then send this once more.
+error-different-user = A different person signed in, so nothing was changed.
+    .next = Sign in with the account that is open here.
+error-browser-failed = The link couldn’t be opened.
+    .next = Check that this computer has a default browser.
+error-clock-wrong = This computer’s clock is wrong.
+    .next = Set the date and time. Until then, the times shown here may mislead.
+
+## Storage
+
+error-keyring-unavailable = This computer has no keyring that Selfdesk can use.
+    .next = Without one, you sign in each time you start Selfdesk.
+error-keyring-locked = This computer’s keyring is locked or isn’t answering.
+    .next = Unlock it, then try again.
+error-session-damaged = Your saved session is damaged.
+    .next = Sign in again to replace it.
+error-session-key-lost = The key to your saved session is no longer in the keyring.
+    .next = Sign in again to replace it.
+error-session-newer = Your saved session is from a newer Selfdesk, and is left as it is.
+    .next = Update Selfdesk. Until then, you sign in each time you start it.
+error-session-busy = Another Selfdesk is holding your session.
+    .next = Close it, then try again.
+error-storage-failed = Selfdesk couldn’t save to this computer.
+    .next = Check that the disk has room and can be written to, then try again.
+
+## The domain’s refusals
+
+error-not-permitted = The domain doesn’t allow this.
+    .next = Ask the helpdesk if you need it.
+error-not-found = That isn’t there, or isn’t there any more.
+    .next = Refresh to see the latest.
+error-refused = The domain didn’t accept this.
+    .next = Check what you entered. Your organisation may not let you change it here.
+error-conflict = Your account was changed somewhere else in the meantime.
+    .next = The latest has been loaded. Check your changes and send them again.
+error-account-blocked = The domain says that your account is locked or deactivated.
+    .next = Contact the helpdesk.
+error-wrong-passcode = That code isn’t right.
+    .next = Enter the newest one.
+error-wrong-password = That isn’t your current password.
+    .next = Type it again with care, since wrong tries can lock your account.
+error-password-needed = This change needs your current password.
+    .next = Enter it and send the change again.
+error-password-rejected = The domain didn’t accept that password.
+    .next = Check the rules, and choose one that you haven’t used before.
+error-invalid-phone = That phone number isn’t valid.
+    .next = Check the number and its country code.
+error-last-device = You can’t remove your only verification method.
+    .next = Add another one first.
+
+## Changing the account
+
+error-outcome-unknown = The answer was lost, so Selfdesk can’t tell whether this went through.
+    .next = Check your account before you try again.
+error-not-applied = The answer was lost, and your account doesn’t show the change.
+    .next = You can send it again.
+error-busy = Selfdesk is still working on the last thing.
+    .next = Wait a moment.
+error-not-offered = That can’t be done here right now.
+    .next = Close this and refresh to see why.
+error-no-enrolment = This set-up is no longer running.
+    .next = Close this and start again.
+error-code-not-shown = The domain doesn’t show this code again.
+    .next = Delete it and make a new one.
+error-required = This is needed.
+    .next = Fill it in.
+error-too-long = That’s too long.
+    .next = Shorten it.
+error-too-short = That’s too short.
+    .next = Make it longer.
+error-invalid-email = That doesn’t look like an email address.
+    .next = It looks like name@example.com.
+error-password-mismatch = The two new passwords differ.
+    .next = Type the same one in both.
+error-question-count = That isn’t the number of questions that the domain asks for.
+    .next = Close this and start again.
+error-question-repeated = You have already chosen this question.
+    .next = Choose another.
+error-answer-repeated = You have already used this answer.
+    .next = Give each question its own.
+error-hint-reveals-answer = This hint contains an answer.
+    .next = Write one that only reminds you of it.
+
+## Files and links
+
+error-file-unreadable = The file couldn’t be opened.
+    .next = Check its name and that you may read it.
+error-file-encoding = The file’s text encoding isn’t one that Selfdesk reads.
+    .next = Save it again as UTF-8.
+error-file-not-json = The file isn’t complete JSON.
+    .next = Open a saved Selfdesk report, or a saved reply from the domain.
+error-file-not-account = The file holds no account.
+    .next = Open a saved Selfdesk report, or the domain’s reply for one user.
+error-file-several-users = The file lists several users.
+    .next = Save just the one that you want to see.
+error-file-is-error = The file holds an error from the domain, not an account.
+    .next = Make the request again and save a reply that worked.
+error-file-newer = The report is from a newer Selfdesk.
+    .next = Update Selfdesk to open it.
+error-link-refused = Selfdesk doesn’t open that kind of link.
+    .next = Check the link with whoever gave it to you.
+error-unknown-walkthrough = There is no walkthrough with that name.
+    .next = Pick one in Help.
+error-invalid-walkthrough = One of your organisation’s walkthroughs has a mistake.
+    .next = Send this message to your administrator.
+error-unexpected = Something unexpected went wrong.
+    .next = Try again. If it keeps happening, tell the helpdesk.

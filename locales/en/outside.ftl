@@ -1,0 +1,46 @@
+## Words that appear outside the page: the browser, the terminal, menus, notifications and files.
+
+callback-done = You can close this tab
+    .next = Selfdesk is finishing your sign-in. Go back to it now.
+callback-failed = Sign-in didn’t finish
+    .next = Go back to Selfdesk to see why and try again.
+callback-stray = This isn’t the sign-in that Selfdesk is waiting for
+    .next = Close this tab and use the newest one, or start again from Selfdesk.
+
+terminal-browser-opening = Finish signing in with your browser. If it didn’t open, go to:
+terminal-browser-manual = To sign in, open this link in a browser on this computer:
+terminal-device = To sign in, open this page on any device and enter the code:
+terminal-signed-in = Signed in as { $user }.
+terminal-signed-out = Signed out on this computer.
+terminal-not-revoked = The domain didn’t confirm the sign-out, so its side of the session runs until it expires.
+terminal-not-kept = You signed in, but the session couldn’t be stored, so it ends with this command.
+terminal-demo = Demo: this is a sample account.
+terminal-hint-login = Run: selfdesk-cli login
+terminal-hint-configure = Give --domain and --client-id, or set them in { $file }
+
+menu-file = File
+menu-edit = Edit
+menu-open = Open report…
+menu-show = Open Selfdesk
+menu-quit = Quit
+
+notify-locked = Your account is locked
+    .body = Open Selfdesk to see why and what to do.
+notify-device-added = A verification method was added to your account
+    .body = If that wasn’t you, open Selfdesk now.
+notify-device-removed = A verification method was removed from your account
+    .body = If that wasn’t you, open Selfdesk now.
+notify-recovery-added = A recovery address was added to your account
+    .body = If that wasn’t you, open Selfdesk now.
+notify-recovery-removed = A recovery address was removed from your account
+    .body = If that wasn’t you, open Selfdesk now.
+notify-password-expiring = Your password expires soon
+    .body = It expires on { $when }. Open Selfdesk to change it.
+notify-in-demo = Demo: { $title }
+
+report-title = Selfdesk support report, { $when }
+report-last-seen = Not confirmed just now. This is the account as last seen, { $when }.
+report-ended = The domain has ended the session. This is the account as last seen, { $when }.
+report-no-account = No account has been read on this computer.
+
+bypass-code-file = Bypass code for two-step verification. It works once: { $code }

@@ -1,0 +1,124 @@
+//! Which changes are offered, and what bars the others. A setting that could not be read bars nothing.
+
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::{DeviceKind, Mfa, Password, Reading};
+use crate::scim::{PartName, Snapshot};
+
+/// For each kind of change, `None` when it is offered.
+#[derive(Clone, Debug, PartialEq, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub struct Offers {
+    /// Bars everything.
+    pub any: Option<Barrier>,
+    pub edit_profile: Option<Barrier>,
+    pub change_password: Option<Barrier>,
+    pub manage_methods: Option<Barrier>,
+    pub add_method: Option<Barrier>,
+    pub make_bypass_code: Option<Barrier>,
+    pub set_questions: Option<Barrier>,
+    pub methods: Vec<Method>,
+    pub passkeys: bool,
+    pub questions_as_factor: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "kebab-case")]
+pub enum Barrier {
+    Stale,
+    File,
+    Policy,
+    Domain,
+    Masked,
+    ManagedElsewhere,
+    CannotChange,
+    DeviceLimit,
+    NeedsMethod,
+    CodeLimit,
+}
+
+/// A two-step method that can be added here.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "kebab-case")]
+pub enum Method {
+    Totp,
+    Push,
+    Sms,
+    Email,
+}
+
+impl Method {
+    pub fn factor(self) -> String {
+        crate::code_name(&self).to_uppercase()
+    }
+}
+
+impl Offers {
+    pub(super) fn read(
+        snapshot: &Snapshot,
+        password: &Password,
+        mfa: &Mfa,
+        reading: &Reading,
+    ) -> Self {
+        let my_profile = snapshot.setting(PartName::IdentitySettings).get("myProfile");
+        let factors = snapshot.setting(PartName::FactorSettings);
+        let enrollable = |switch: &str, factor: &str| {
+            !factors.get(switch).is_false()
+                && !factors.get("userEnrollmentDisabledFactors").items().any(|item| item.is(factor))
+        };
+        let devices = || mfa.devices.iter().flatten().filter(|device| !device.unfinished);
+        let has_email = devices().any(|device| device.kind == DeviceKind::Email);
+        let methods: Vec<_> = [Method::Totp, Method::Push, Method::Sms, Method::Email]
+            .into_iter()
+            .filter(|method| enrollable(&format!("{}Enabled", method.factor()), &method.factor()))
+            .filter(|method| !(*method == Method::Email && has_email))
+            .collect();
+        let passkeys = factors.get("fidoAuthenticatorEnabled").is_true()
+            && enrollable("", "FIDO_AUTHENTICATOR");
+        let reached =
+            |limit: Option<u32>, count: usize| limit.is_some_and(|limit| count >= limit as usize);
+        let max_devices = factors.get("endpointRestrictions").get("maxEnrolledDevices").positive();
+        let codes = factors.get("bypassCodeSettings");
+        let no_codes = factors.get("bypassCodeEnabled").is_false()
+            || codes.get("selfServiceGenerationEnabled").is_false();
+
+        let any = reading.read_only;
+        let masked = reading.masked.then_some(Barrier::Masked);
+        let security = any.or(my_profile
+            .get("allowEndUsersToUpdateTheirSecuritySettings")
+            .is_false()
+            .then_some(Barrier::Domain));
+        Self {
+            any,
+            edit_profile: any.or(masked),
+            change_password: (password.managed_elsewhere.then_some(Barrier::ManagedElsewhere))
+                .or(password.cannot_change.then_some(Barrier::CannotChange))
+                .or(any)
+                .or(my_profile
+                    .get("allowEndUsersToChangeTheirPassword")
+                    .is_false()
+                    .then_some(Barrier::Domain)),
+            manage_methods: security,
+            add_method: security
+                .or((methods.is_empty() && !passkeys).then_some(Barrier::Domain))
+                .or(reached(max_devices, devices().count()).then_some(Barrier::DeviceLimit)),
+            make_bypass_code: security
+                .or(no_codes.then_some(Barrier::Domain))
+                .or(mfa
+                    .status
+                    .as_ref()
+                    .is_some_and(|status| status != "enrolled")
+                    .then_some(Barrier::NeedsMethod))
+                .or(reached(
+                    codes.get("maxActive").positive(),
+                    mfa.unused_bypass_codes.unwrap_or(0),
+                )
+                .then_some(Barrier::CodeLimit)),
+            set_questions: security.or(masked),
+            methods,
+            passkeys,
+            questions_as_factor: enrollable("securityQuestionsEnabled", "SECURITY_QUESTIONS"),
+        }
+    }
+}

@@ -1,0 +1,153 @@
+//! The password policy as rules that can be ticked while the user types. The domain has the last word.
+
+use std::collections::HashSet;
+
+use serde::Serialize;
+use ts_rs::TS;
+
+use crate::scim::{Node, PartName, Snapshot};
+
+#[derive(Clone, Debug, PartialEq, Serialize, TS)]
+pub struct PasswordRule {
+    pub kind: RuleKind,
+    pub count: u32,
+    /// The characters or words that the rule names.
+    pub items: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "kebab-case")]
+pub enum RuleKind {
+    MinLength,
+    MaxLength,
+    MinUpper,
+    MinLower,
+    MinLetters,
+    MinDigits,
+    MinLettersOrDigits,
+    MinSymbols,
+    MaxSymbols,
+    MinUnique,
+    MaxRepeated,
+    StartsWithLetter,
+    NoFirstName,
+    NoLastName,
+    NoUserName,
+    RequiredCharacters,
+    AllowedCharacters,
+    BannedCharacters,
+    BannedWords,
+    NoPersonalDetails,
+    NoDictionaryWords,
+    DifferentCharacters,
+    History,
+    MinAge,
+}
+
+#[derive(Clone, Copy)]
+enum Shape {
+    Count,
+    Flag,
+    Texts,
+}
+
+const POLICY: &[(&str, RuleKind, Shape)] = &[
+    ("minLength", RuleKind::MinLength, Shape::Count),
+    ("maxLength", RuleKind::MaxLength, Shape::Count),
+    ("minUpperCase", RuleKind::MinUpper, Shape::Count),
+    ("minLowerCase", RuleKind::MinLower, Shape::Count),
+    ("minAlphas", RuleKind::MinLetters, Shape::Count),
+    ("minNumerals", RuleKind::MinDigits, Shape::Count),
+    ("minAlphaNumerals", RuleKind::MinLettersOrDigits, Shape::Count),
+    ("minSpecialChars", RuleKind::MinSymbols, Shape::Count),
+    ("maxSpecialChars", RuleKind::MaxSymbols, Shape::Count),
+    ("minUniqueChars", RuleKind::MinUnique, Shape::Count),
+    ("maxRepeatedChars", RuleKind::MaxRepeated, Shape::Count),
+    ("startsWithAlphabet", RuleKind::StartsWithLetter, Shape::Flag),
+    ("firstNameDisallowed", RuleKind::NoFirstName, Shape::Flag),
+    ("lastNameDisallowed", RuleKind::NoLastName, Shape::Flag),
+    ("userNameDisallowed", RuleKind::NoUserName, Shape::Flag),
+    ("requiredChars", RuleKind::RequiredCharacters, Shape::Texts),
+    ("allowedChars", RuleKind::AllowedCharacters, Shape::Texts),
+    ("disallowedChars", RuleKind::BannedCharacters, Shape::Texts),
+    ("disallowedSubstrings", RuleKind::BannedWords, Shape::Texts),
+    ("disallowedUserAttributeValues", RuleKind::NoPersonalDetails, Shape::Texts),
+    ("dictionaryWordDisallowed", RuleKind::NoDictionaryWords, Shape::Flag),
+    ("distinctCharacters", RuleKind::DifferentCharacters, Shape::Count),
+    ("numPasswordsInHistory", RuleKind::History, Shape::Count),
+    ("minPasswordAge", RuleKind::MinAge, Shape::Count),
+];
+
+pub(super) fn read(policy: Node) -> Vec<PasswordRule> {
+    let rule = |&(attribute, kind, shape): &(&str, RuleKind, Shape)| {
+        let setting = policy.get(attribute);
+        let (count, items) = match shape {
+            Shape::Count => (setting.positive()?, Vec::new()),
+            Shape::Flag => setting.is_true().then_some((0, Vec::new()))?,
+            Shape::Texts => (0, Some(shown_texts(setting)).filter(|texts| !texts.is_empty())?),
+        };
+        Some(PasswordRule { kind, count, items })
+    };
+    POLICY.iter().filter_map(rule).collect()
+}
+
+/// For each of the policy's rules, whether the candidate meets it; `None` where only the domain can tell.
+pub fn check_password(snapshot: &Snapshot, candidate: &str) -> Vec<Option<bool>> {
+    let rules = read(snapshot.setting(PartName::PasswordPolicy));
+    rules.iter().map(|rule| rule.is_met(candidate, snapshot.me())).collect()
+}
+
+/// A space may be one of the named characters, so it is shown as a sign and not trimmed away.
+fn shown_texts(setting: Node) -> Vec<String> {
+    let all = setting.raw().as_array().map_or(std::slice::from_ref(setting.raw()), Vec::as_slice);
+    let shown = all
+        .iter()
+        .filter_map(|text| text.as_str())
+        .map(|text| crate::inert::line(&visible_spaces(text)));
+    shown.filter(|text| !text.is_empty()).collect()
+}
+
+fn visible_spaces(text: &str) -> String {
+    text.replace(' ', "␣")
+}
+
+impl PasswordRule {
+    fn is_met(&self, candidate: &str, me: Node) -> Option<bool> {
+        let limit = self.count as usize;
+        let characters: Vec<char> = visible_spaces(candidate).chars().collect();
+        let count = |test: fn(char) -> bool| characters.iter().filter(|c| test(**c)).count();
+        let lower = visible_spaces(candidate).to_lowercase();
+        let avoids = |word: Option<String>| {
+            word.is_none_or(|word| !lower.contains(&visible_spaces(&word).to_lowercase()))
+        };
+        let named = self.items.concat();
+        Some(match self.kind {
+            RuleKind::MinLength => characters.len() >= limit,
+            RuleKind::MaxLength => characters.len() <= limit,
+            RuleKind::MinUpper => count(char::is_uppercase) >= limit,
+            RuleKind::MinLower => count(char::is_lowercase) >= limit,
+            RuleKind::MinLetters => count(char::is_alphabetic) >= limit,
+            RuleKind::MinDigits => count(char::is_numeric) >= limit,
+            RuleKind::MinLettersOrDigits => count(char::is_alphanumeric) >= limit,
+            RuleKind::MinSymbols => count(|c| !c.is_alphanumeric()) >= limit,
+            RuleKind::MaxSymbols => count(|c| !c.is_alphanumeric()) <= limit,
+            RuleKind::MinUnique => characters.iter().collect::<HashSet<_>>().len() >= limit,
+            RuleKind::MaxRepeated => {
+                characters.chunk_by(|one, next| one == next).all(|run| run.len() <= limit)
+            }
+            RuleKind::StartsWithLetter => characters.first().is_some_and(|c| c.is_alphabetic()),
+            RuleKind::NoFirstName => avoids(me.get("name").get("givenName").text()),
+            RuleKind::NoLastName => avoids(me.get("name").get("familyName").text()),
+            RuleKind::NoUserName => avoids(me.get("userName").text()),
+            RuleKind::RequiredCharacters => named.chars().all(|c| characters.contains(&c)),
+            RuleKind::AllowedCharacters => characters.iter().all(|c| named.contains(*c)),
+            RuleKind::BannedCharacters => !characters.iter().any(|c| named.contains(*c)),
+            RuleKind::BannedWords => self.items.iter().all(|word| avoids(Some(word.clone()))),
+            RuleKind::NoPersonalDetails
+            | RuleKind::NoDictionaryWords
+            | RuleKind::DifferentCharacters
+            | RuleKind::History
+            | RuleKind::MinAge => return None,
+        })
+    }
+}

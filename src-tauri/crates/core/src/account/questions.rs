@@ -1,0 +1,98 @@
+//! The user's security questions, joined with their text, and the domain's rules for setting them.
+
+use serde::Serialize;
+use ts_rs::TS;
+
+use crate::{
+    scim::{Node, PartName, Snapshot, same_name, urn},
+    text::primary_language,
+};
+
+#[derive(Clone, Debug, PartialEq, Serialize, TS)]
+pub struct Question {
+    pub id: String,
+    pub text: Option<String>,
+    pub hint: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub struct QuestionRules {
+    pub count: u32,
+    pub min_answer_length: u32,
+    pub max_length: Option<u32>,
+    pub choices: Vec<Question>,
+}
+
+pub(super) fn answered(snapshot: &Snapshot, languages: &[String]) -> Option<Vec<Question>> {
+    let catalogue: std::collections::HashMap<_, _> = snapshot
+        .setting(PartName::Questions)
+        .items()
+        .filter_map(|entry| Some((entry.get("id").text()?, entry)))
+        .collect();
+    let question = |item: Node| {
+        let id = item.value().unwrap_or_default();
+        let text = catalogue.get(&id).and_then(|entry| wording(*entry, languages));
+        Question { id, text, hint: item.get("hintText").text() }
+    };
+    Some(
+        snapshot
+            .listed(snapshot.me().get(urn::QUESTIONS).get("secQuestions"))?
+            .map(question)
+            .collect(),
+    )
+}
+
+impl QuestionRules {
+    pub(super) fn read(snapshot: &Snapshot, languages: &[String]) -> Option<Self> {
+        let settings = snapshot.part(PartName::QuestionSettings)?;
+        let active = snapshot
+            .part(PartName::Questions)?
+            .items()
+            .filter(|entry| !entry.get("active").is_false());
+        let choice = |entry: Node| {
+            Some(Question {
+                id: entry.get("id").text()?,
+                text: wording(entry, languages),
+                hint: None,
+            })
+        };
+        let choices: Vec<_> = active.filter_map(choice).collect();
+        Some(Self {
+            count: settings
+                .get("numQuestionsToSetup")
+                .positive()
+                .filter(|count| *count as usize <= choices.len())?,
+            min_answer_length: settings.get("minAnswerLength").positive().unwrap_or(1),
+            max_length: settings.get("maxFieldLength").positive(),
+            choices,
+        })
+    }
+}
+
+/// By wished language, then the domain's default. The first entry is a last resort: Oracle's is German.
+fn wording(entry: Node, languages: &[String]) -> Option<String> {
+    let texts = || entry.get("questionText").items();
+    let in_locale = |fits: &dyn Fn(&str) -> bool| {
+        texts().find(|text| text.get("locale").text().is_some_and(|locale| fits(&locale)))
+    };
+    let in_language = |wish: &String| {
+        in_locale(&|locale| same_name(locale, with_script(wish))).or_else(|| {
+            in_locale(&|locale| same_name(primary_language(locale), primary_language(wish)))
+        })
+    };
+    let chosen = languages
+        .iter()
+        .find_map(in_language)
+        .or_else(|| texts().find(|text| text.get("default").is_true()));
+    chosen.or_else(|| in_language(&"en".into())).or_else(|| texts().next())?.value()
+}
+
+/// Oracle names Chinese by script; accounts and systems name it by region.
+fn with_script(tag: &str) -> &str {
+    if ["zh-TW", "zh-HK", "zh-MO"].iter().any(|region| same_name(region, tag)) {
+        "zh-Hant"
+    } else {
+        tag
+    }
+}

@@ -1,0 +1,127 @@
+//! Every command that the page can send, declared once. Each only delegates.
+
+use secrecy::SecretString;
+use serde::{Deserialize, Serialize};
+
+use super::{
+    App, Link, View,
+    contract::Contract,
+    helpdesk::{ReportPreview, WalkthroughList},
+};
+use crate::{
+    ErrorCode, Result,
+    account::DetailSection,
+    client::{NewBypassCode, RequestableGroup, Screen},
+    config::Preference,
+    practice::SampleInbox,
+    selfservice::{Change, EnrolmentView, FormSection, NewMethod},
+    support::Check,
+};
+
+/// Makes the request type, the dispatch and the TypeScript declarations from one list.
+/// `as String` gives the TypeScript type of a secret, which has none of its own so that none can be returned.
+macro_rules! commands {
+    ($app:ident; $($name:ident($($argument:ident: $type:ty $(as $shown:ty)?),*) -> $output:ty = $call:expr;)*) => {
+        #[derive(Deserialize)]
+        #[serde(tag = "command")]
+        #[expect(non_camel_case_types, reason = "the variants are named as the page names them")]
+        pub enum Request {
+            $($name { $($argument: $type),* },)*
+        }
+
+        impl App {
+            async fn dispatch(&self, request: Request) -> Result<String> {
+                let $app = self;
+                match request {
+                    $(Request::$name { $($argument),* } => json::<$output>(Box::pin($call).await),)*
+                }
+            }
+        }
+
+        pub(super) fn declare_commands(contract: &mut Contract) {
+            $(
+                let arguments = vec![$((stringify!($argument), contract.name_of::<shown!($type $(, $shown)?)>())),*];
+                contract.command::<$output>(stringify!($name), arguments);
+            )*
+        }
+    };
+}
+
+macro_rules! shown {
+    ($type:ty) => {
+        $type
+    };
+    ($type:ty, $shown:ty) => {
+        $shown
+    };
+}
+
+commands! { app;
+    next_view(after: u64) -> View = app.next_view(after);
+    painted() -> () = async { tracing::info!("account painted"); Ok(()) };
+    navigate(screen: Screen) -> () = app.navigate(screen);
+    refresh() -> () = app.refresh();
+    dismiss_notice() -> () = app.dismiss_notice();
+    open_link(link: Link) -> () = app.open_link(link);
+    set_masked(masked: bool) -> () = app.set_masked(masked);
+    details() -> Vec<DetailSection> = app.details();
+
+    set_up(new_account: Option<String>, domain: String, client_id: String) -> () = app.set_up(new_account, domain, client_id);
+    switch_account(name: String) -> () = app.switch_account(name);
+    remove_account(name: String) -> () = app.remove_account(name);
+    set_preference(preference: Preference) -> () = app.set_preference(preference);
+    try_demo(persona: String) -> () = app.try_demo(persona);
+    leave_demo() -> () = app.leave_demo();
+    sample_inbox() -> SampleInbox = app.sample_inbox();
+    act_on_sample(id: String) -> () = app.act_on_sample(id);
+
+    sign_in(again: bool) -> () = app.sign_in(again);
+    cancel_sign_in() -> () = app.cancel_sign_in();
+    sign_out() -> () = app.sign_out();
+    end_browser_session() -> () = app.end_browser_session();
+    retry_storage() -> () = app.retry_storage();
+
+    change(change: Change) -> () = async { app.own_client()?.change(&change).await };
+    profile_form() -> Vec<FormSection> = app.profile_form();
+    check_password(candidate: SecretString as String) -> Vec<Option<bool>> = app.check_password(candidate);
+    begin_enrolment(new: NewMethod) -> () = async { app.own_client()?.begin_enrolment(&new).await };
+    enrolment() -> EnrolmentView = app.enrolment();
+    resend_code() -> () = async { app.own_client()?.resend_code().await };
+    confirm_enrolment(code: SecretString as String) -> bool = async { app.own_client()?.confirm_enrolment(&code).await };
+    cancel_enrolment() -> () = async { app.client()?.cancel_enrolment().await };
+    make_bypass_code() -> NewBypassCode = app.make_bypass_code();
+    reveal_bypass_code(id: String) -> String = app.reveal_bypass_code(id);
+    save_bypass_code(code: SecretString as String) -> bool = app.save_bypass_code(code);
+    requestable_groups(search: String) -> Vec<RequestableGroup> = async { app.own_client()?.requestable_groups(&search).await };
+
+    walkthroughs() -> WalkthroughList = app.walkthroughs();
+    begin_walkthrough(id: String) -> () = app.begin_walkthrough(id);
+    pass_step(key: usize, passed: bool) -> () = app.pass_step(key, passed);
+    end_walkthrough() -> () = app.end_walkthrough();
+    report(full: bool) -> ReportPreview = app.report(full);
+    save_report() -> bool = app.save_report();
+    choose_file() -> () = app.choose_file();
+    close_file() -> () = app.close_file();
+    doctor() -> Vec<Check> = app.doctor();
+}
+
+impl App {
+    /// Runs a command and gives its answer as JSON. This is all that ever reaches the webview.
+    pub fn handle(&self, request: Request) -> futures_util::future::BoxFuture<'_, Result<String>> {
+        Box::pin(async move {
+            let client = self.client();
+            let outcome = self.dispatch(request).await;
+            if let (Err(error), Ok(client)) = (&outcome, client) {
+                tracing::debug!(%error, request_id = error.request_id, "a command failed");
+                client.note_error(error).await;
+                // The failure may have ended the session.
+                self.update(|_| {});
+            }
+            outcome
+        })
+    }
+}
+
+fn json<T: Serialize>(outcome: Result<T>) -> Result<String> {
+    serde_json::to_string(&outcome?).map_err(|_| ErrorCode::Unexpected.into())
+}

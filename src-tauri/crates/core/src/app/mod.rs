@@ -1,0 +1,190 @@
+//! The window's controller. It holds what is on screen and knows nothing of Tauri.
+
+mod accounts;
+mod commands;
+mod contract;
+mod helpdesk;
+mod launch;
+mod links;
+mod private;
+mod signing_in;
+mod view;
+mod watch;
+
+use std::{
+    path::PathBuf,
+    sync::{Arc, Mutex},
+};
+
+pub use commands::Request;
+pub use contract::typescript_contract;
+use futures_util::future::BoxFuture;
+pub use launch::Target;
+pub use links::Link;
+use tokio::sync::{oneshot, watch::Sender};
+pub use view::{Stage, View};
+
+use crate::{
+    Error, ErrorCode, Result,
+    browser::SafeLink,
+    client::{Client, Platform, Screen},
+    config::{Settings, Sources},
+    locked,
+    practice::Practice,
+    support::{OpenedFile, Report, walkthrough::Run},
+    text::{Text, choose_language},
+};
+
+/// What only the shell around the window can do.
+pub trait Desktop: Send + Sync {
+    fn notify(&self, title: &str, body: &str);
+    /// `None` when the user cancels, here and in `choose_destination`.
+    fn choose_file(&self) -> BoxFuture<'static, Option<PathBuf>>;
+    fn choose_destination(&self, suggested_name: &str) -> BoxFuture<'static, Option<PathBuf>>;
+    /// Called at start and after a change, to bring the tray, the menus and start at login into line.
+    fn apply(&self, wishes: DesktopWishes, text: &Text);
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct DesktopWishes {
+    pub tray: bool,
+    /// `None` leaves it as it is: the demo and unreadable settings have no say.
+    pub start_at_login: Option<bool>,
+}
+
+pub struct App {
+    sources: Sources,
+    platform: Platform,
+    desktop: Arc<dyn Desktop>,
+    state: Mutex<State>,
+    changed: Sender<u64>,
+}
+
+struct State {
+    settings: Arc<Settings>,
+    desk: Desk,
+    screen: Screen,
+    masked: bool,
+    file: Option<OpenedFile>,
+    /// Why a file or link from outside could not be opened.
+    notice: Option<Error>,
+}
+
+/// Everything that belongs to one account. A switch replaces it whole, so nothing of one shows in another.
+struct Desk {
+    /// `None` until the start has got that far.
+    client: Option<Result<Arc<Client>>>,
+    practice: Option<Practice>,
+    signing_in: Option<SigningIn>,
+    browser_logout: Option<SafeLink>,
+    walkthrough: Option<Run>,
+    /// The report as the user last saw it, which is what "Save" writes.
+    report: Option<Report>,
+    /// Cloned by each load while it runs.
+    loads: Arc<()>,
+}
+
+struct SigningIn {
+    link: Option<String>,
+    /// Dropping it ends the wait.
+    _cancel: oneshot::Sender<()>,
+}
+
+impl Desk {
+    fn new(client: Option<Result<Arc<Client>>>, practice: Option<Practice>) -> Self {
+        Self {
+            client,
+            practice,
+            signing_in: None,
+            browser_logout: None,
+            walkthrough: None,
+            report: None,
+            loads: Arc::default(),
+        }
+    }
+
+    fn client(&self) -> Result<Arc<Client>> {
+        self.client.clone().unwrap_or_else(|| Err(ErrorCode::Busy.into()))
+    }
+}
+
+impl App {
+    /// Nothing is read until [`Self::start`].
+    pub fn new(sources: Sources, platform: Platform, desktop: Arc<dyn Desktop>) -> Arc<Self> {
+        let state = State {
+            settings: Arc::new(sources.default_settings()),
+            desk: Desk::new(None, None),
+            screen: Screen::default(),
+            masked: false,
+            file: None,
+            notice: None,
+        };
+        Arc::new(Self {
+            sources,
+            platform,
+            desktop,
+            state: Mutex::new(state),
+            changed: Sender::new(1),
+        })
+    }
+
+    pub async fn navigate(&self, screen: Screen) -> Result<()> {
+        self.update(|state| state.screen = screen);
+        if let Ok(client) = self.own_client() {
+            self.while_loading(client.load(screen.parts())).await.ok();
+        }
+        Ok(())
+    }
+
+    /// Reads the account again. A failure shows in the view, so it is not returned as well.
+    pub async fn refresh(&self) -> Result<()> {
+        let Ok(client) = self.client() else { return self.reopen().await };
+        let screen = self.read(|state| state.screen);
+        self.while_loading(client.refresh(screen.parts())).await.ok();
+        // The user may have moved on meanwhile, to a screen that could not load while the account was stale.
+        self.while_loading(client.load(self.read(|state| state.screen).parts())).await.ok();
+        self.announce(&client).await;
+        self.apply_to_desktop();
+        Ok(())
+    }
+
+    /// Words in the language that the window is in.
+    pub fn text(&self) -> Text {
+        Text::new(choose_language(&self.languages()))
+    }
+
+    fn languages(&self) -> Vec<String> {
+        let of_account = self.client().ok().and_then(|client| client.snapshot()?.language());
+        self.read(|state| state.settings.languages(of_account))
+    }
+
+    fn client(&self) -> Result<Arc<Client>> {
+        self.read(|state| state.desk.client())
+    }
+
+    /// The client, unless an opened file is on screen: its buttons must not act on the agent's own account.
+    fn own_client(&self) -> Result<Arc<Client>> {
+        if self.read(|state| state.file.is_some()) {
+            Err(ErrorCode::NotOffered.because("file"))
+        } else {
+            self.client()
+        }
+    }
+
+    async fn while_loading<T>(&self, load: impl Future<Output = T>) -> T {
+        let running = self.update(|state| state.desk.loads.clone());
+        let outcome = load.await;
+        self.update(|_| drop(running));
+        outcome
+    }
+
+    fn read<T>(&self, look: impl FnOnce(&State) -> T) -> T {
+        look(&locked(&self.state))
+    }
+
+    fn update<T>(&self, change: impl FnOnce(&mut State) -> T) -> T {
+        let outcome = change(&mut locked(&self.state));
+        self.changed.send_modify(|revision| *revision += 1);
+        outcome
+    }
+}

@@ -1,0 +1,92 @@
+//! What a screen asks for when it needs it, and does not get while details are masked.
+
+use secrecy::{ExposeSecret, SecretString};
+
+use super::App;
+use crate::{
+    ErrorCode, Result,
+    account::{DetailSection, check_password, details},
+    client::NewBypassCode,
+    files,
+    practice::{Practice, SampleInbox},
+    scim::MASK,
+    selfservice::{EnrolmentView, FormSection},
+};
+
+impl App {
+    pub async fn set_masked(&self, masked: bool) -> Result<()> {
+        self.update(|state| state.masked = masked);
+        Ok(())
+    }
+
+    pub async fn details(&self) -> Result<Vec<DetailSection>> {
+        self.refuse_when_masked()?;
+        if let Some(of_file) =
+            self.read(|state| state.file.as_ref().map(|file| details(&file.snapshot)))
+        {
+            return Ok(of_file);
+        }
+        Ok(details(&*self.client()?.snapshot().ok_or(ErrorCode::SignInNeeded)?))
+    }
+
+    pub async fn profile_form(&self) -> Result<Vec<FormSection>> {
+        self.refuse_when_masked()?;
+        self.own_client()?.profile_form().await
+    }
+
+    pub async fn check_password(&self, candidate: SecretString) -> Result<Vec<Option<bool>>> {
+        Ok(check_password(
+            &*self.own_client()?.snapshot().ok_or(ErrorCode::SignInNeeded)?,
+            candidate.expose_secret(),
+        ))
+    }
+
+    pub async fn enrolment(&self) -> Result<EnrolmentView> {
+        self.own_client()?.enrolment(self.is_masked())
+    }
+
+    pub async fn make_bypass_code(&self) -> Result<NewBypassCode> {
+        // Some domains show a code only once, so one is not made while it could not be shown.
+        self.refuse_when_masked()?;
+        self.own_client()?.make_bypass_code().await
+    }
+
+    pub async fn reveal_bypass_code(&self, id: String) -> Result<String> {
+        self.refuse_when_masked()?;
+        self.own_client()?.bypass_code(&id).await
+    }
+
+    /// `false` when the user cancels.
+    pub async fn save_bypass_code(&self, code: SecretString) -> Result<bool> {
+        let Some(path) = self.desktop.choose_destination("bypass-code.txt").await else {
+            return Ok(false);
+        };
+        let note = self.text().with("bypass-code-file", &[("code", code.expose_secret().into())]);
+        files::replace(&path, format!("{note}\n").as_bytes()).map(|()| true)
+    }
+
+    pub async fn sample_inbox(&self) -> Result<SampleInbox> {
+        let mut inbox = self.practice()?.inbox(self.is_masked());
+        if self.is_masked() {
+            inbox.password = MASK.into();
+        }
+        Ok(inbox)
+    }
+
+    pub async fn act_on_sample(&self, id: String) -> Result<()> {
+        self.practice()?.act(&id)?;
+        self.refresh().await
+    }
+
+    pub(super) fn is_masked(&self) -> bool {
+        self.read(|state| state.masked)
+    }
+
+    fn refuse_when_masked(&self) -> Result<()> {
+        if self.is_masked() { Err(ErrorCode::NotOffered.because("masked")) } else { Ok(()) }
+    }
+
+    fn practice(&self) -> Result<Practice> {
+        self.read(|state| state.desk.practice.clone()).ok_or_else(|| ErrorCode::NotFound.into())
+    }
+}

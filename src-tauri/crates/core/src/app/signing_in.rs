@@ -1,0 +1,94 @@
+//! Signing in and out from the window.
+
+use tokio::sync::oneshot;
+
+use super::{App, SigningIn};
+use crate::{ErrorCode, Result, auth::Prompt, browser::SafeLink, client::Client};
+
+impl App {
+    /// With `again`, the domain is asked for a fresh sign-in, and only the same user is accepted.
+    pub async fn sign_in(&self, again: bool) -> Result<()> {
+        let client = self.client()?;
+        let (cancel, cancelled) = oneshot::channel();
+        self.update(|state| match state.desk.signing_in {
+            Some(_) => Err(ErrorCode::Busy),
+            None => {
+                (state.desk.signing_in, state.desk.browser_logout) =
+                    (Some(SigningIn { link: None, _cancel: cancel }), None);
+                Ok(())
+            }
+        })?;
+        let show = |link: &SafeLink| {
+            self.update(|state| {
+                state
+                    .desk
+                    .signing_in
+                    .iter_mut()
+                    .for_each(|waiting| waiting.link = Some(link.url().to_string()))
+            });
+            // The window offers the link to copy, so a browser that will not open ends nothing.
+            if let Err(error) = client.platform.browser.open(link) {
+                self.update(|state| state.notice = Some(error));
+            }
+        };
+        let prompt = if again { Prompt::Login } else { Prompt::IfNeeded };
+        let tokens = tokio::select! {
+            tokens = client.browser_tokens(prompt, show) => tokens,
+            // Whoever cancelled has cleared the state already, and may have begun anew.
+            _ = cancelled => return Err(ErrorCode::Cancelled.into()),
+        };
+        let outcome = match tokens {
+            Ok(tokens) => client.begin_session(tokens, again).await,
+            Err(error) => Err(error),
+        };
+        self.update(|state| {
+            if state.desk.client().is_ok_and(|open| std::sync::Arc::ptr_eq(&open, &client)) {
+                (state.desk.signing_in, state.notice) = (None, None);
+            }
+        });
+        outcome?;
+        self.after_sign_in(&client).await
+    }
+
+    pub async fn cancel_sign_in(&self) -> Result<()> {
+        self.update(|state| state.desk.signing_in = None);
+        Ok(())
+    }
+
+    pub async fn sign_out(&self) -> Result<()> {
+        let client = self.client()?;
+        self.update(|state| {
+            (state.desk.signing_in, state.desk.walkthrough, state.desk.report) = (None, None, None);
+            state.screen = crate::client::Screen::Overview;
+        });
+        let link = client.sign_out().await?.browser_link;
+        self.update(|state| {
+            if state.desk.practice.is_none()
+                && state.desk.client().is_ok_and(|open| std::sync::Arc::ptr_eq(&open, &client))
+            {
+                state.desk.browser_logout = link;
+            }
+        });
+        Ok(())
+    }
+
+    pub async fn end_browser_session(&self) -> Result<()> {
+        self.platform.browser.open(
+            &self.update(|state| state.desk.browser_logout.take()).ok_or(ErrorCode::NotFound)?,
+        )
+    }
+
+    /// After the keyring was unlocked or the disk has room again.
+    pub async fn retry_storage(&self) -> Result<()> {
+        let client = self.client()?;
+        self.while_loading(client.session.retry_storage()).await;
+        Ok(())
+    }
+
+    pub(super) async fn after_sign_in(&self, client: &Client) -> Result<()> {
+        self.while_loading(client.load(self.read(|state| state.screen).parts())).await.ok();
+        self.announce(client).await;
+        self.apply_to_desktop();
+        Ok(())
+    }
+}

@@ -1,0 +1,93 @@
+//! Checks the account in the background, and tells of trouble before it hurts.
+
+use std::time::Duration;
+
+use super::App;
+use crate::{
+    client::{Client, Standing},
+    clock::{self, seconds_between},
+    code_name,
+    support::ChangeKind,
+    text::local_time,
+};
+
+/// Jittered widely, so that a company's machines do not all ask at once.
+const CHECK_EVERY_SECONDS: std::ops::Range<i64> = 2 * clock::HOUR..4 * clock::HOUR;
+/// Timers stop during sleep, so the wall clock is looked at this often.
+const GLANCE_SECONDS: std::ops::Range<u64> = 240..720;
+
+impl App {
+    /// Runs until the app quits.
+    pub async fn watch(&self) {
+        let mut last_check = self.platform.clock.now();
+        let mut interval = fastrand::i64(CHECK_EVERY_SECONDS);
+        loop {
+            tokio::time::sleep(Duration::from_secs(fastrand::u64(GLANCE_SECONDS))).await;
+            let now = self.platform.clock.now();
+            let standing = self.client().map(|client| client.standing());
+            // A failed check is tried again sooner: the network is often not up yet after a wake.
+            let wait = if standing == Ok(Standing::LastSeen) { interval / 6 } else { interval };
+            if matches!(standing, Ok(Standing::Live | Standing::LastSeen))
+                && !(0..wait).contains(&seconds_between(last_check, now))
+            {
+                self.refresh().await.ok();
+                (last_check, interval) = (now, fastrand::i64(CHECK_EVERY_SECONDS));
+            }
+        }
+    }
+
+    /// Notifications show on a locked screen, so they name no device and no address.
+    pub(super) async fn announce(&self, client: &Client) {
+        let (wanted, in_demo, is_open) = self.read(|state| {
+            let is_open = state.desk.client().is_ok_and(|open| std::ptr::eq(&*open, client));
+            (state.settings.notifications(), state.desk.practice.is_some(), is_open)
+        });
+        let (Some(id), true) = (client.record_id(), is_open && client.standing() == Standing::Live)
+        else {
+            return;
+        };
+        let now = self.platform.clock.now();
+        let expiry = client.seen(false).and_then(|seen| {
+            seen.account.password.expiry.date().filter(|_| wanted && seen.account.password.expiring)
+        });
+        let due = |last: Option<jiff::Timestamp>| {
+            expiry
+                .filter(|_| last.is_none_or(|last| seconds_between(last, now).abs() >= clock::DAY))
+        };
+        let journal = client.journal();
+        if due(journal.expiry_announced_at).is_none()
+            && journal.changes.iter().all(|change| change.announced)
+        {
+            return;
+        }
+        // Decided again under the session's lock, so that nothing is announced twice.
+        let (mut kinds, mut expires) = (Vec::new(), None);
+        let marked = client.session.remember(&id, |memory| {
+            for change in memory.journal.changes.iter_mut().filter(|change| !change.announced) {
+                change.announced = true;
+                if change.kind != ChangeKind::Unlocked && !kinds.contains(&change.kind) {
+                    kinds.push(change.kind);
+                }
+            }
+            expires = due(memory.journal.expiry_announced_at);
+            memory.journal.expiry_announced_at =
+                expires.map(|_| now).or(memory.journal.expiry_announced_at);
+        });
+        if marked.await.is_err() || !wanted {
+            return;
+        }
+        let text = self.text();
+        let when = [("when", expires.map(local_time).unwrap_or_default().into())];
+        for message in
+            kinds.iter().map(code_name).chain(expires.map(|_| "password-expiring".into()))
+        {
+            let title = text.get(&format!("notify-{message}"));
+            let title = if in_demo {
+                text.with("notify-in-demo", &[("title", title.into())])
+            } else {
+                title
+            };
+            self.desktop.notify(&title, &text.with(&format!("notify-{message}.body"), &when));
+        }
+    }
+}

@@ -1,0 +1,33 @@
+//! Signing in as RFC 8252 describes, keeping the session fresh, and signing out.
+
+mod authorize;
+mod callback;
+mod device;
+mod discovery;
+mod oauth;
+mod record;
+mod refresh;
+mod session;
+mod sign_out;
+mod tokens;
+
+pub use authorize::{BrowserSignIn, Prompt};
+pub use callback::{Callback, bind_first_free};
+pub use device::DeviceSignIn;
+pub use discovery::{Endpoints, check_domain, discover};
+pub use record::{Memory, Record};
+pub use session::Session;
+pub use sign_out::{SignedOut, revoke};
+pub use tokens::Tokens;
+
+use std::sync::Arc;
+
+use crate::{clock::Clock, config::Connection, net::Http};
+
+/// One domain, and the means to talk to it.
+#[derive(Clone)]
+pub struct Authority {
+    pub connection: Arc<Connection>,
+    pub http: Http,
+    pub clock: Arc<dyn Clock>,
+}

@@ -1,0 +1,190 @@
+//! Sends a change once, and reads the account again before saying that it is done.
+
+use serde::Serialize;
+use serde_json::json;
+use tokio::sync::MutexGuard;
+use ts_rs::TS;
+
+use super::{Client, Screen, Standing};
+use crate::{
+    Error, ErrorCode, Result,
+    account::{Barrier, Offers},
+    code_name, locked,
+    scim::{Api, Node, PartName, Write, quoted},
+    selfservice::{Change, FormSection, Seen, profile_form},
+};
+
+const GROUPS_OFFERED: usize = 50;
+
+#[derive(Clone, Serialize, TS)]
+pub struct NewBypassCode {
+    pub id: String,
+    pub code: String,
+}
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct RequestableGroup {
+    pub id: String,
+    pub name: String,
+    pub description: Option<String>,
+}
+
+/// The right to write, and the account that the write is planned against.
+pub(super) struct Turn<'a> {
+    pub api: Api,
+    pub before: Seen,
+    _alone: MutexGuard<'a, ()>,
+}
+
+impl Client {
+    pub async fn change(&self, change: &Change) -> Result<()> {
+        let parts = change.screen().parts();
+        // With no version to guard it, a whole list is only safe to replace if it was read a moment ago.
+        let unguarded = matches!(change, Change::EditProfile { .. })
+            && self.snapshot().is_some_and(|known| known.version().is_none());
+        let turn = self.take_turn(parts, unguarded, |offers| change.barrier(offers)).await?;
+        let writes = change.plan(&turn.before)?;
+        locked(&self.state).touched.extend(change.touches());
+        for (done, write) in writes.iter().enumerate() {
+            let Err(error) = turn.api.write(write).await else { continue };
+            if error.code.leaves_fate_unknown() {
+                return self
+                    .settle(error, parts, |after| change.took_effect(&turn.before, after))
+                    .await;
+            }
+            if done > 0
+                || matches!(
+                    error.code,
+                    ErrorCode::Conflict | ErrorCode::NotFound | ErrorCode::SessionEnded
+                )
+            {
+                self.refresh(parts).await.ok();
+            }
+            return Err(error);
+        }
+        // The domain has confirmed the change, so a failure to read it back does not undo that.
+        self.refresh(parts).await.ok();
+        Ok(())
+    }
+
+    pub async fn profile_form(&self) -> Result<Vec<FormSection>> {
+        self.load(&[
+            PartName::IdentitySettings,
+            PartName::Countries,
+            PartName::Locales,
+            PartName::TimeZones,
+        ])
+        .await?;
+        Ok(profile_form(&*self.snapshot().ok_or(ErrorCode::SignInNeeded)?))
+    }
+
+    pub async fn make_bypass_code(&self) -> Result<NewBypassCode> {
+        let parts = Screen::TwoStep.parts();
+        let turn = self.take_turn(parts, false, |offers| offers.make_bypass_code).await?;
+        let write = Write::post(
+            PartName::BypassCodes.endpoint(),
+            "BypassCode",
+            json!({ "user": { "value": turn.before.user_id() } }),
+        );
+        let made = match turn.api.write(&write).await {
+            Ok(reply) => {
+                self.refresh(parts).await.ok();
+                let reply = Node::new(&reply);
+                reply.get("id").text().zip(reply.get("code").text())
+            }
+            Err(error) if error.code.leaves_fate_unknown() => {
+                let old = turn.before.account.mfa.bypass_codes.clone().unwrap_or_default();
+                let new_id = |after: &Seen| {
+                    let codes = after.account.mfa.bypass_codes.as_ref()?;
+                    Some(
+                        codes
+                            .iter()
+                            .map(|code| code.id.clone())
+                            .find(|id| old.iter().all(|code| code.id != *id)),
+                    )
+                };
+                self.settle(error, parts, |after| new_id(after).map(|id| id.is_some())).await?;
+                let id = self
+                    .seen(false)
+                    .and_then(|after| new_id(&after)?)
+                    .ok_or(ErrorCode::CodeNotShown)?;
+                Some((id.clone(), self.bypass_code(&id).await?))
+            }
+            Err(error) => return Err(error),
+        };
+        made.map(|(id, code)| NewBypassCode { id, code })
+            .ok_or_else(|| ErrorCode::CodeNotShown.into())
+    }
+
+    /// Asks the domain each time: codes are kept neither in memory nor in the session file.
+    pub async fn bypass_code(&self, id: &str) -> Result<String> {
+        let codes = self.api()?.list(PartName::BypassCodes.endpoint(), None).await?;
+        let entry =
+            codes.iter().map(Node::new).find(|entry| entry.get("id").text().as_deref() == Some(id));
+        entry
+            .ok_or(ErrorCode::NotFound)?
+            .get("code")
+            .text()
+            .ok_or_else(|| ErrorCode::CodeNotShown.into())
+    }
+
+    pub async fn requestable_groups(&self, search: &str) -> Result<Vec<RequestableGroup>> {
+        let filter = Some(search.trim())
+            .filter(|search| !search.is_empty())
+            .map(|search| format!("displayName co {}", quoted(search)));
+        let page =
+            self.api()?.page("MyRequestableGroups", filter.as_deref(), 1, GROUPS_OFFERED).await?;
+        let group = |item: Node| {
+            let description = item.get(crate::scim::urn::GROUP).get("description").text();
+            Some(RequestableGroup {
+                id: item.get("id").text()?,
+                name: item.get("displayName").text()?,
+                description,
+            })
+        };
+        Ok(page.items.iter().map(Node::new).filter_map(group).collect())
+    }
+
+    /// Refuses a second write while one is under way, and any write on stale data or against the settings.
+    pub(super) async fn take_turn(
+        &self,
+        parts: &[PartName],
+        read_first: bool,
+        barrier: impl Fn(&Offers) -> Option<Barrier>,
+    ) -> Result<Turn<'_>> {
+        let alone = self.writing.try_lock().map_err(|_| ErrorCode::Busy)?;
+        if !self.settings.allow_editing() {
+            return Err(ErrorCode::BlockedByPolicy.because("allow_editing"));
+        }
+        // Bound to the user on screen, before a load can take up someone else's session.
+        let (api, shown) = (self.api()?, self.record_id());
+        if read_first || self.standing() != Standing::Live {
+            self.refresh(parts).await?;
+        } else {
+            self.load(parts).await?;
+        }
+        if self.record_id() != shown {
+            return Err(ErrorCode::SessionReplaced.into());
+        }
+        let before = self.seen(false).ok_or(ErrorCode::SignInNeeded)?;
+        match barrier(&before.account.offers) {
+            Some(barrier) => Err(ErrorCode::NotOffered.because(code_name(&barrier))),
+            None => Ok(Turn { api, before, _alone: alone }),
+        }
+    }
+
+    /// After a lost reply: reads the account and says what happened, without sending the write again.
+    pub(super) async fn settle(
+        &self,
+        lost: Error,
+        parts: &[PartName],
+        took_effect: impl FnOnce(&Seen) -> Option<bool>,
+    ) -> Result<()> {
+        let after = self.refresh(parts).await.ok().and_then(|()| self.seen(false));
+        match after.as_ref().and_then(took_effect) {
+            Some(true) => Ok(()),
+            Some(false) => Err(lost.with_code(ErrorCode::NotApplied)),
+            None => Err(lost.with_code(ErrorCode::OutcomeUnknown)),
+        }
+    }
+}

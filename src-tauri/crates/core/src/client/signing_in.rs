@@ -1,0 +1,78 @@
+//! Begins and ends the session.
+
+use super::{Client, Standing, State};
+use crate::{
+    ErrorCode, Result,
+    auth::{BrowserSignIn, Prompt, SignedOut, Tokens, revoke},
+    browser::SafeLink,
+    scim::{Api, Bearer},
+    text::{Text, choose_language},
+};
+
+impl Client {
+    /// Words in the user's language.
+    pub fn text(&self) -> Text {
+        Text::new(choose_language(
+            &self.settings.languages(self.snapshot().and_then(|snapshot| snapshot.language())),
+        ))
+    }
+
+    /// Waits for a sign-in in the browser. `show` gets the link once the callback is listening.
+    pub async fn browser_tokens(
+        &self,
+        prompt: Prompt,
+        show: impl FnOnce(&SafeLink),
+    ) -> Result<Tokens> {
+        let sign_in = BrowserSignIn::begin(&self.authority, prompt, &self.text()).await?;
+        show(&sign_in.link);
+        sign_in.finish(self.platform.patience.sign_in).await
+    }
+
+    /// Signs in through the platform's browser.
+    pub async fn sign_in(&self) -> Result<()> {
+        let open = |link: &SafeLink| drop(self.platform.browser.open(link));
+        self.begin_session(self.browser_tokens(Prompt::IfNeeded, open).await?, false).await
+    }
+
+    /// Finds out whose the tokens are and starts their session. With `same_user`, anyone else is turned away.
+    ///
+    /// If `/Me` fails the session still begins, with nothing remembered, and the failure is returned.
+    pub async fn begin_session(&self, tokens: Tokens, same_user: bool) -> Result<()> {
+        let api = Api::new(self.authority.clone(), Bearer::Token(tokens.access.clone()));
+        let read = api.whole_me(self.platform.clock.now()).await;
+        let user_id = read.as_ref().ok().and_then(|snapshot| snapshot.user_id());
+        let is_same = user_id.is_some()
+            && self.session.peek(|record| record.memory.user_id == user_id) == Some(true);
+        if same_user && !is_same {
+            revoke(&self.authority, &tokens).await;
+            return Err(read.err().unwrap_or_else(|| ErrorCode::DifferentUser.into()));
+        }
+        self.session.begin(tokens, user_id).await;
+        let id = self.record_id().ok_or(ErrorCode::SignInNeeded)?;
+        self.update(|state| {
+            if !is_same {
+                *state = State::default();
+            }
+            state.started = true;
+            if let Err(error) = &read {
+                state.latest = Some((Some(id.clone()), Err(error.clone())));
+            }
+        });
+        self.adopt(&id, read?, &[]).await
+    }
+
+    /// Wipes everything local first, then tells the domain.
+    pub async fn sign_out(&self) -> Result<SignedOut> {
+        let unfinished = self.standing() == Standing::Live;
+        self.update(|state| state.leaving = true);
+        if unfinished {
+            self.cancel_enrolment().await.ok();
+        }
+        let wiped = self.session.wipe().await;
+        self.update(|state| *state = State { started: true, ..State::default() });
+        Ok(match wiped? {
+            Some(tokens) => revoke(&self.authority, &tokens).await,
+            None => SignedOut::default(),
+        })
+    }
+}

@@ -1,0 +1,155 @@
+//! Every setting's name and kind, and how a value of each kind is read.
+
+use toml::Value;
+use url::Url;
+
+use super::Domain;
+use crate::{ErrorCode, text};
+
+pub struct Key {
+    /// A dot parts a table from its key.
+    pub name: &'static str,
+    pub kind: Kind,
+    /// In the form that [`Kind::read`] gives.
+    pub default: Option<&'static str>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Domain,
+    ClientId,
+    Words,
+    Ports,
+    Proxy,
+    Path,
+    Text,
+    WebLink,
+    Colour,
+    Language,
+    Switch,
+}
+
+pub const KEYS: &[Key] = &[
+    key("domain", Kind::Domain, None),
+    key("client_id", Kind::ClientId, None),
+    key("scopes", Kind::Words, Some("openid offline_access urn:opc:idm:__myscopes__")),
+    key("redirect_ports", Kind::Ports, Some("17843 23917 29471")),
+    key("proxy", Kind::Proxy, None),
+    key("ca_file", Kind::Path, None),
+    key("helpdesk.name", Kind::Text, None),
+    key("helpdesk.phone", Kind::Text, None),
+    key("helpdesk.email", Kind::Text, None),
+    key("helpdesk.url", Kind::WebLink, None),
+    key("recovery_url", Kind::WebLink, None),
+    key("company_name", Kind::Text, None),
+    key("logo", Kind::Path, None),
+    key("accent_color", Kind::Colour, None),
+    key("walkthroughs_dir", Kind::Path, None),
+    key("language", Kind::Language, None),
+    key("allow_editing", Kind::Switch, Some("true")),
+    key("allow_demo", Kind::Switch, Some("true")),
+    key("allow_other_accounts", Kind::Switch, Some("true")),
+    key("keep_last_seen", Kind::Switch, Some("true")),
+    key("notifications", Kind::Switch, Some("true")),
+    key("tray", Kind::Switch, Some("false")),
+    key("start_at_login", Kind::Switch, Some("false")),
+];
+
+const fn key(name: &'static str, kind: Kind, default: Option<&'static str>) -> Key {
+    Key { name, kind, default }
+}
+
+impl Kind {
+    /// The value in its plain form, or what is wrong with it. A blank value is no value.
+    ///
+    /// Every kind may come as a string, because flags, the registry and installers have little else.
+    /// A fault never quotes the value, which may hold a proxy password.
+    pub(super) fn read(self, value: &Value) -> Result<Option<String>, &'static str> {
+        let text = match (self, value) {
+            (Self::Words | Self::Ports, Value::Array(items)) => items
+                .iter()
+                .map(scalar)
+                .collect::<Option<Vec<_>>>()
+                .ok_or(self.expectation())?
+                .join(" "),
+            (Self::Switch | Self::Ports | Self::Text | Self::ClientId, _) => {
+                scalar(value).ok_or(self.expectation())?
+            }
+            _ => value.as_str().ok_or(self.expectation())?.to_owned(),
+        };
+        match text.trim() {
+            "" => Ok(None),
+            text => self.normalise(text).map(Some),
+        }
+    }
+
+    fn normalise(self, text: &str) -> Result<String, &'static str> {
+        let words =
+            || text.split(|c: char| c == ',' || c.is_whitespace()).filter(|word| !word.is_empty());
+        let web = |link: &str| {
+            Url::parse(link).ok().filter(|url| matches!(url.scheme(), "http" | "https"))
+        };
+        let plain = match self {
+            Self::Domain => match Domain::parse(text) {
+                Err(error) if error.code == ErrorCode::InsecureDomain => {
+                    return Err("must start with https://");
+                }
+                parsed => parsed.ok().map(|domain| domain.to_string()),
+            },
+            Self::ClientId => valid_client_id(text).then(|| text.to_owned()),
+            Self::Words => Some(words().collect::<Vec<_>>().join(" ")),
+            Self::Ports => (words().next().is_some()
+                && words().all(|port| port.parse::<std::num::NonZeroU16>().is_ok()))
+            .then(|| words().collect::<Vec<_>>().join(" ")),
+            Self::Proxy if text.contains("://") => web(text).map(String::from),
+            Self::Proxy => web(&format!("http://{text}")).map(String::from),
+            Self::WebLink => web(text).map(String::from),
+            Self::Path => Some(text.to_owned()),
+            Self::Text => Some(crate::inert::line(text)),
+            Self::Colour => text
+                .strip_prefix('#')
+                .filter(|digits| digits.len() == 6 && digits.chars().all(|c| c.is_ascii_hexdigit()))
+                .map(|_| text.to_ascii_lowercase()),
+            Self::Language => text::languages()
+                .find(|known| text::primary_language(text).eq_ignore_ascii_case(known))
+                .map(String::from),
+            Self::Switch => match text.to_ascii_lowercase().as_str() {
+                "true" | "1" | "yes" | "on" => Some("true".into()),
+                "false" | "0" | "no" | "off" => Some("false".into()),
+                _ => None,
+            },
+        };
+        plain.ok_or(self.expectation())
+    }
+
+    fn expectation(self) -> &'static str {
+        match self {
+            Self::Domain => {
+                "must be the domain's URL, such as https://idcs-1234.identity.oraclecloud.com"
+            }
+            Self::ClientId => "must be the application's client ID, without spaces",
+            Self::Words => "must be a list of scopes",
+            Self::Ports => "must be a list of ports from 1 to 65535",
+            Self::Proxy => "must be an http:// or https:// proxy URL",
+            Self::Path => "must be a path",
+            Self::Text => "must be text",
+            Self::WebLink => "must be an http:// or https:// link",
+            Self::Colour => "must be a colour such as #1f6f5c",
+            Self::Language => "must be the code of one of Selfdesk's languages, such as en",
+            Self::Switch => "must be true or false",
+        }
+    }
+}
+
+pub(crate) fn valid_client_id(text: &str) -> bool {
+    (1..=256).contains(&text.len()) && text.chars().all(|c| c.is_ascii_graphic())
+}
+
+fn scalar(value: &Value) -> Option<String> {
+    match value {
+        Value::String(text) => Some(text.clone()),
+        Value::Integer(number) => Some(number.to_string()),
+        Value::Boolean(flag) => Some(flag.to_string()),
+        _ => None,
+    }
+}

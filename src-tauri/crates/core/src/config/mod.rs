@@ -1,0 +1,21 @@
+//! Settings from managed policy, flags, the environment and the user's file, strongest first.
+
+mod domain;
+mod keys;
+mod layer;
+mod managed;
+mod options;
+mod settings;
+mod sources;
+mod user_file;
+
+pub use domain::Domain;
+pub use keys::{KEYS, Key, Kind};
+pub use layer::{CONFIG_VERSION, Origin};
+pub use managed::{PolicyStore, policy_from_plist};
+pub use options::Options;
+pub use settings::{Branding, Connection, DEFAULT_ACCOUNT, Helpdesk, Setting, Settings};
+pub use sources::Sources;
+pub use user_file::Preference;
+
+pub(crate) use keys::valid_client_id;

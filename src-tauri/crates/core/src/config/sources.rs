@@ -1,0 +1,141 @@
+//! Finds every source of settings and stacks them.
+
+use std::path::PathBuf;
+
+use etcetera::BaseStrategy;
+use toml::Table;
+
+use super::{
+    DEFAULT_ACCOUNT, Options, PolicyStore, Settings,
+    layer::{Layer, Origin},
+};
+use crate::{ErrorCode, Result, files};
+
+#[derive(Clone, Debug)]
+pub struct Sources {
+    pub policy: PolicyStore,
+    pub options: Options,
+    pub environment_domain: Option<String>,
+    pub environment_client_id: Option<String>,
+    pub user_file: PathBuf,
+    /// Where sessions are kept.
+    pub data_dir: PathBuf,
+    /// The system's languages, most wished first.
+    pub system_languages: Vec<String>,
+}
+
+impl Sources {
+    pub fn of_this_system(options: Options) -> Result<Self> {
+        let folders = etcetera::base_strategy::choose_native_strategy()
+            .map_err(|_| ErrorCode::InvalidConfig.because("this user has no home folder"))?;
+        // On macOS etcetera's config folder is Preferences, which is meant for property lists alone.
+        let config_dir =
+            if cfg!(target_os = "macos") { folders.data_dir() } else { folders.config_dir() };
+        // On Windows this is the local AppData: a single-use refresh token must not roam.
+        let data_dir = if cfg!(windows) { folders.cache_dir() } else { folders.data_dir() };
+        Ok(Self {
+            policy: PolicyStore::of_this_system(),
+            environment_domain: std::env::var("SELFDESK_DOMAIN").ok(),
+            environment_client_id: std::env::var("SELFDESK_CLIENT_ID").ok(),
+            user_file: options
+                .config
+                .clone()
+                .unwrap_or_else(|| config_dir.join("selfdesk").join("config.toml")),
+            data_dir: data_dir.join("selfdesk"),
+            system_languages: sys_locale::get_locales().collect(),
+            options,
+        })
+    }
+
+    /// The settings of the account named by `--account`, else of the one last chosen.
+    pub fn settings(&self) -> Result<Settings> {
+        self.settings_of(self.options.account.as_deref())
+    }
+
+    pub fn settings_of(&self, account: Option<&str>) -> Result<Settings> {
+        let mut policy = self.policy()?;
+        if self.options.config.is_some() && !self.user_file.exists() {
+            return Err(files::missing(&self.user_file).with_code(ErrorCode::InvalidConfig));
+        }
+        let mut user = Layer::from_file(Origin::UserFile, &self.user_file)?;
+        let others_allowed = self.stack(policy.iter().chain([&user])).allow_other_accounts();
+        let mut others = std::mem::take(&mut user.accounts);
+        others.retain(|name, _| others_allowed && name != DEFAULT_ACCOUNT);
+        let last_chosen = user.chosen_account.clone().filter(|name| others.contains_key(name));
+        let name = account.or(last_chosen.as_deref()).unwrap_or(DEFAULT_ACCOUNT);
+
+        let own_layer = others.get(name);
+        if own_layer.is_some() {
+            // Policy and the top of the user's file name the default account's domain, not this one's.
+            for layer in policy.iter_mut().chain([&mut user]) {
+                layer
+                    .values
+                    .retain(|key, _| !matches!(*key, "domain" | "client_id" | "recovery_url"));
+            }
+        } else if name != DEFAULT_ACCOUNT {
+            return Err(if others_allowed {
+                ErrorCode::UnknownAccount
+            } else {
+                ErrorCode::BlockedByPolicy
+            }
+            .because(name));
+        }
+
+        let flags =
+            pair(Origin::Flag, "command line", &self.options.domain, &self.options.client_id)?;
+        let environment = pair(
+            Origin::Environment,
+            "environment",
+            &self.environment_domain,
+            &self.environment_client_id,
+        )?;
+        let mut settings =
+            self.stack(policy.iter().chain([&flags, &environment]).chain(own_layer).chain([&user]));
+        settings.account = name.to_owned();
+        settings.accounts.extend(others.keys().cloned());
+        Ok(settings)
+    }
+
+    /// Policy alone: all that applies to the demo, which never reads the user's settings.
+    pub fn managed_settings(&self) -> Result<Settings> {
+        Ok(self.stack(&self.policy()?))
+    }
+
+    /// What stands in while the real settings cannot be read.
+    pub fn default_settings(&self) -> Settings {
+        self.stack([])
+    }
+
+    fn policy(&self) -> Result<Vec<Layer>> {
+        let mut layers = self.policy.read()?;
+        // A managed domain means that domain alone, unless policy says otherwise.
+        if layers.iter().any(|layer| layer.values.contains_key("domain")) {
+            let mut implied = Layer::empty(Origin::Policy, "policy");
+            implied.values.insert("allow_other_accounts", false.to_string());
+            layers.push(implied);
+        }
+        Ok(layers)
+    }
+
+    fn stack<'a>(&self, strongest_first: impl IntoIterator<Item = &'a Layer>) -> Settings {
+        Settings::stack(
+            strongest_first,
+            self.policy.walkthroughs_dir(),
+            self.system_languages.clone(),
+        )
+    }
+}
+
+fn pair(
+    origin: Origin,
+    place: &str,
+    domain: &Option<String>,
+    client_id: &Option<String>,
+) -> Result<Layer> {
+    let given = [("domain", domain), ("client_id", client_id)];
+    let table: Table = given
+        .into_iter()
+        .filter_map(|(key, value)| Some((key.to_owned(), value.clone()?.into())))
+        .collect();
+    Layer::empty(origin, place).filled(&table)
+}

@@ -1,0 +1,193 @@
+//! The one error type. It holds a code and safe facts, never a secret or a reply's body.
+
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// A failure. The catalogue entry `error-CODE` says what happened and what to do next.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, TS, thiserror::Error)]
+#[serde(rename_all = "camelCase")]
+#[ts(rename = "Failure")]
+#[error("{}", crate::code_name(code))]
+pub struct Error {
+    pub code: ErrorCode,
+    /// Where the fault is, for an administrator: a file and line, a key, a port.
+    pub detail: Option<String>,
+    /// The form field that was refused.
+    pub field: Option<String>,
+    pub status: Option<u16>,
+    /// Oracle's `messageId`, or the OAuth error code.
+    pub message_id: Option<String>,
+    pub request_id: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, TS)]
+#[serde(rename_all = "kebab-case")]
+pub enum ErrorCode {
+    // Settings
+    NotConfigured,
+    InvalidDomain,
+    InsecureDomain,
+    InvalidClientId,
+    InvalidConfig,
+    InvalidPolicy,
+    InvalidCaFile,
+    UnknownAccount,
+    AccountExists,
+    InvalidAccountName,
+    BlockedByPolicy,
+    // Network
+    NameNotFound,
+    Unreachable,
+    ConnectionLost,
+    TimedOut,
+    UnknownAuthority,
+    BadCertificate,
+    TlsFailed,
+    ProxyUnreachable,
+    ProxyCredentials,
+    CaptivePortal,
+    Redirected,
+    TooLarge,
+    UnreadableReply,
+    NotADomain,
+    RateLimited,
+    DomainUnavailable,
+    // Signing in
+    SignInNeeded,
+    SessionEnded,
+    SessionReplaced,
+    SessionRenewed,
+    SignInTimedOut,
+    DeviceCodeExpired,
+    SignInDenied,
+    SignInFailed,
+    Cancelled,
+    PortsBusy,
+    ClientRejected,
+    TokenRefused,
+    FreshSignInNeeded,
+    DifferentUser,
+    BrowserFailed,
+    ClockWrong,
+    // Storage
+    KeyringUnavailable,
+    KeyringLocked,
+    SessionDamaged,
+    SessionKeyLost,
+    SessionNewer,
+    SessionBusy,
+    StorageFailed,
+    // The domain's refusals
+    NotPermitted,
+    NotFound,
+    Refused,
+    Conflict,
+    AccountBlocked,
+    WrongPasscode,
+    WrongPassword,
+    PasswordNeeded,
+    PasswordRejected,
+    InvalidPhone,
+    LastDevice,
+    // Changing the account
+    OutcomeUnknown,
+    NotApplied,
+    Busy,
+    NotOffered,
+    NoEnrolment,
+    CodeNotShown,
+    Required,
+    TooLong,
+    TooShort,
+    InvalidEmail,
+    PasswordMismatch,
+    QuestionCount,
+    QuestionRepeated,
+    AnswerRepeated,
+    HintRevealsAnswer,
+    // Files and links
+    FileUnreadable,
+    FileEncoding,
+    FileNotJson,
+    FileNotAccount,
+    FileSeveralUsers,
+    FileIsError,
+    FileNewer,
+    LinkRefused,
+    UnknownWalkthrough,
+    InvalidWalkthrough,
+    /// Also stands for a code that a later version stored.
+    #[serde(other)]
+    Unexpected,
+}
+
+impl Error {
+    pub fn with_detail(mut self, detail: impl ToString) -> Self {
+        self.detail = Some(crate::inert::line(&detail.to_string()));
+        self
+    }
+
+    pub fn with_code(self, code: ErrorCode) -> Self {
+        Self { code, ..self }
+    }
+
+    pub fn at_field(mut self, field: impl Into<String>) -> Self {
+        self.field = Some(field.into());
+        self
+    }
+}
+
+impl From<ErrorCode> for Error {
+    fn from(code: ErrorCode) -> Self {
+        Self { code, detail: None, field: None, status: None, message_id: None, request_id: None }
+    }
+}
+
+impl ErrorCode {
+    pub fn because(self, detail: impl ToString) -> Error {
+        Error::from(self).with_detail(detail)
+    }
+
+    pub fn at_field(self, field: impl Into<String>) -> Error {
+        Error::from(self).at_field(field)
+    }
+
+    pub fn is_configuration(self) -> bool {
+        use ErrorCode::*;
+        matches!(
+            self,
+            NotConfigured
+                | InvalidDomain
+                | InsecureDomain
+                | InvalidClientId
+                | InvalidConfig
+                | InvalidPolicy
+                | InvalidCaFile
+                | UnknownAccount
+                | AccountExists
+                | InvalidAccountName
+                | BlockedByPolicy
+        )
+    }
+
+    pub fn needs_sign_in(self) -> bool {
+        use ErrorCode::*;
+        matches!(self, SignInNeeded | SessionEnded | SessionDamaged | SessionKeyLost | TokenRefused)
+    }
+
+    /// The request may have reached the domain and taken effect, though no good reply came back.
+    pub fn leaves_fate_unknown(self) -> bool {
+        use ErrorCode::*;
+        matches!(
+            self,
+            ConnectionLost
+                | TimedOut
+                | DomainUnavailable
+                | UnreadableReply
+                | CaptivePortal
+                | TooLarge
+        )
+    }
+}

@@ -1,0 +1,50 @@
+//! Parses JSON from outside within fixed limits.
+
+use serde_json::Value;
+
+use crate::{ErrorCode, Result};
+
+/// The most that a reply or an opened file may hold, after decompression.
+pub const MAX_BYTES: usize = 16 * 1024 * 1024;
+pub const MAX_DEPTH: usize = 32;
+/// A parsed value takes up to 200 times the room of its text, so bytes alone do not bound memory.
+pub const MAX_VALUES: usize = 250_000;
+
+/// Fails with `too-large`, or with `unreadable` and the place of the fault.
+pub fn parse(bytes: &[u8], unreadable: ErrorCode) -> Result<Value> {
+    count_values(bytes)?;
+    let text = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
+    // Syntax errors name a position and quote none of the text.
+    serde_json::from_slice(text).map_err(|error| unreadable.because(error))
+}
+
+/// Counts the values without building them, and refuses a text that is past a limit.
+pub fn count_values(bytes: &[u8]) -> Result<usize> {
+    let (mut depth, mut values, mut in_string, mut escaped) = (0_usize, 1, false, false);
+    for &byte in bytes {
+        match byte {
+            _ if escaped => escaped = false,
+            b'\\' if in_string => escaped = true,
+            b'"' => in_string = !in_string,
+            _ if in_string => {}
+            b'[' | b'{' => (depth, values) = (depth + 1, values + 1),
+            b']' | b'}' => depth = depth.saturating_sub(1),
+            b',' => values += 1,
+            _ => {}
+        }
+        if depth > MAX_DEPTH {
+            return Err(ErrorCode::TooLarge.because(format!("nested more than {MAX_DEPTH} deep")));
+        }
+    }
+    within_limits(bytes.len(), values).map(|()| values)
+}
+
+pub fn within_limits(bytes: usize, values: usize) -> Result<()> {
+    if bytes > MAX_BYTES {
+        return Err(ErrorCode::TooLarge.because(format!("more than {} MiB", MAX_BYTES >> 20)));
+    }
+    if values > MAX_VALUES {
+        return Err(ErrorCode::TooLarge.because(format!("more than {MAX_VALUES} values")));
+    }
+    Ok(())
+}

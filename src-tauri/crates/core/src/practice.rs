@@ -1,0 +1,157 @@
+//! The demo: the built-in domain, reached through the same HTTP and OAuth code as a real one.
+
+use std::sync::Arc;
+
+pub use selfdesk_demo::Persona;
+use selfdesk_demo::{DemoDomain, MessageKind};
+use serde::Serialize;
+use tokio::sync::watch;
+use ts_rs::TS;
+use url::Url;
+
+use crate::{
+    ErrorCode, Result,
+    browser::{Browser, SafeLink},
+    client::{Client, Platform},
+    config::{Settings, Sources},
+    net::{Http, Method},
+    scim::MASK,
+};
+
+const SAMPLE_SETTINGS: &[(&str, &str)] = &[
+    // Any free port, so that the demo never competes with a real sign-in.
+    ("redirect_ports", "0"),
+    ("helpdesk.name", "Sample helpdesk"),
+    ("helpdesk.phone", "+1 202 555 0100"),
+    ("helpdesk.email", "helpdesk@example.com"),
+];
+
+#[derive(Clone)]
+pub struct Practice {
+    domain: Arc<DemoDomain>,
+    pub persona: Persona,
+}
+
+/// What the domain would have sent to the sample user, and what their authenticator apps show.
+#[derive(Clone, Serialize, TS)]
+pub struct SampleInbox {
+    pub password: String,
+    pub messages: Vec<SampleMessage>,
+    pub authenticators: Vec<SampleCode>,
+}
+
+#[derive(Clone, Serialize, TS)]
+pub struct SampleMessage {
+    pub id: String,
+    #[ts(type = r#""sms" | "email" | "link" | "push""#)]
+    pub kind: &'static str,
+    pub to: String,
+    pub code: Option<String>,
+    pub done: bool,
+}
+
+#[derive(Clone, Serialize, TS)]
+pub struct SampleCode {
+    pub device: String,
+    pub code: String,
+}
+
+impl Practice {
+    pub async fn start(persona: Persona) -> Result<Self> {
+        let domain = DemoDomain::start(0)
+            .await
+            .map_err(|error| ErrorCode::PortsBusy.because(error.kind()))?;
+        Ok(Self { domain: Arc::new(domain), persona })
+    }
+
+    /// Policy applies. The user's own settings, sessions and keyring are never touched.
+    pub fn settings(&self, sources: &Sources) -> Result<Settings> {
+        let mut settings = sources.managed_settings()?;
+        if !settings.allow_demo() {
+            return Err(ErrorCode::BlockedByPolicy.because("allow_demo"));
+        }
+        let own = [("domain", self.domain.url()), ("client_id", self.domain.client_id())];
+        settings.point_at_demo(own.into_iter().chain(SAMPLE_SETTINGS.iter().copied()));
+        Ok(settings)
+    }
+
+    /// A client that stores nothing, and whose sign-in page fills itself in.
+    pub fn client(
+        &self,
+        settings: Settings,
+        mut platform: Platform,
+        changed: watch::Sender<u64>,
+    ) -> Result<Client> {
+        let http = platform.authority(settings.connection()?)?.http;
+        platform.browser =
+            Arc::new(PracticeBrowser { practice: self.clone(), http, real: platform.browser });
+        Client::new(settings, platform, None, changed)
+    }
+
+    pub fn inbox(&self, masked: bool) -> SampleInbox {
+        let private = |text: String| if masked { MASK.to_owned() } else { text };
+        let inbox = self.domain.inbox(self.persona);
+        let messages = inbox.messages.into_iter().map(|message| SampleMessage {
+            id: message.id,
+            kind: match message.kind {
+                MessageKind::Sms => "sms",
+                MessageKind::Email => "email",
+                MessageKind::VerificationLink => "link",
+                MessageKind::Push => "push",
+            },
+            to: private(message.to),
+            code: message.code,
+            done: message.done,
+        });
+        let codes = inbox
+            .authenticators
+            .into_iter()
+            .map(|app| SampleCode { device: private(app.device_name), code: app.code });
+        SampleInbox {
+            password: self.domain.password(self.persona),
+            messages: messages.collect(),
+            authenticators: codes.collect(),
+        }
+    }
+
+    /// Follows the link in a sample message, or approves its push.
+    pub fn act(&self, message_id: &str) -> Result<()> {
+        if self.domain.act(self.persona, message_id) {
+            Ok(())
+        } else {
+            Err(ErrorCode::NotFound.into())
+        }
+    }
+}
+
+struct PracticeBrowser {
+    practice: Practice,
+    http: Http,
+    real: Arc<dyn Browser>,
+}
+
+impl Browser for PracticeBrowser {
+    fn open(&self, link: &SafeLink) -> Result<()> {
+        let Practice { domain, persona } = &self.practice;
+        let page = link.url().clone();
+        let redirect = page
+            .query_pairs()
+            .find(|(key, _)| key == "redirect_uri")
+            .filter(|_| page.as_str().starts_with(&format!("{}/", domain.url())));
+        let Some((_, redirect)) = redirect else { return self.real.open(link) };
+        domain.allow_redirect(&redirect);
+        let (http, user_name, password) =
+            (self.http.clone(), domain.user_name(*persona), domain.password(*persona));
+        tokio::spawn(async move {
+            let reply = http
+                .send(http.form(page, &[("username", &user_name), ("password", &password)]))
+                .await
+                .ok()?;
+            http.send(http.request(Method::GET, Url::parse(reply.header("location")?).ok()?))
+                .await
+                .ok()
+                .map(drop)
+        });
+        Ok(())
+    }
+}

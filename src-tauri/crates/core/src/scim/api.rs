@@ -1,0 +1,133 @@
+//! Authorised requests to `/admin/v1/` on the configured origin.
+
+use std::sync::Arc;
+
+use secrecy::{ExposeSecret, SecretString};
+use serde_json::Value;
+use url::Url;
+
+use super::{Fault, Node, Write, fault::is_token_refusal};
+use crate::{
+    ErrorCode, Result,
+    auth::{Authority, Session},
+    net::{Method, Reply, RequestBuilder},
+};
+
+pub struct Api {
+    authority: Authority,
+    bearer: Bearer,
+}
+
+pub enum Bearer {
+    /// Requests fail once the record is signed out or replaced, so none goes out as another user.
+    Session { session: Arc<Session>, record_id: String },
+    /// A token that is not part of a session yet.
+    Token(SecretString),
+}
+
+impl Api {
+    pub fn new(authority: Authority, bearer: Bearer) -> Self {
+        Self { authority, bearer }
+    }
+
+    /// One resource. A reply without an `id` is not one.
+    pub async fn resource(&self, path: &[&str], query: &[(&str, String)]) -> Result<Value> {
+        let reply = self.read(self.url(path, query)?, &[]).await?;
+        let body = reply.json()?;
+        if Node::new(&body).get("id").exists() { Ok(body) } else { Err(reply.status_error()) }
+    }
+
+    /// Sends a write once. It is repeated only after a refused token, which means that it had no effect.
+    pub async fn write(&self, write: &Write) -> Result<Value> {
+        let url = self.url(&write.path.iter().map(String::as_str).collect::<Vec<_>>(), &[])?;
+        let send = async |token: SecretString| {
+            let mut request = self.authorised(write.method.clone(), &url, &token);
+            if let Some(version) = &write.if_match {
+                request = request.header("if-match", version);
+            }
+            if let Some(body) = &write.body {
+                request =
+                    request.header("content-type", "application/scim+json").body(body.to_string());
+            }
+            self.authority.http.send(request).await
+        };
+        let unsent = |error: crate::Error| {
+            if error.code.leaves_fate_unknown() {
+                error.with_code(ErrorCode::Unreachable)
+            } else {
+                error
+            }
+        };
+        let token = self.token().await.map_err(unsent)?;
+        let mut reply = send(token.clone()).await?;
+        if is_token_refusal(&reply) {
+            let token = self.renewed(token, &reply).await.map_err(unsent)?;
+            if write.holds_secret {
+                return Err(reply.blame(ErrorCode::SessionRenewed));
+            }
+            reply = send(token).await?;
+        }
+        if is_token_refusal(&reply) {
+            return Err(reply.blame(ErrorCode::TokenRefused));
+        }
+        write.judge(&reply)
+    }
+
+    /// A successful reply to a GET.
+    pub(super) async fn read(&self, url: Url, headers: &[(&'static str, String)]) -> Result<Reply> {
+        let request = |token: &SecretString| {
+            headers
+                .iter()
+                .fold(self.authorised(Method::GET, &url, token), |request, (name, value)| {
+                    request.header(*name, value)
+                })
+        };
+        let token = self.token().await?;
+        let mut reply = self.authority.http.send_read(|| request(&token)).await?;
+        if is_token_refusal(&reply) {
+            let token = self.renewed(token, &reply).await?;
+            reply = self.authority.http.send_read(|| request(&token)).await?;
+        }
+        match reply {
+            reply if reply.is_success() => Ok(reply),
+            reply if is_token_refusal(&reply) => Err(reply.blame(ErrorCode::TokenRefused)),
+            reply => Err(Fault::of(&reply).to_error(&reply)),
+        }
+    }
+
+    pub(super) fn url(&self, path: &[&str], query: &[(&str, String)]) -> Result<Url> {
+        // Such an id would turn a request for one item into one for the whole collection.
+        if path.iter().any(|segment| matches!(*segment, "" | "." | "..")) {
+            return Err(ErrorCode::NotFound.into());
+        }
+        let mut url =
+            self.authority.connection.domain.at(["admin", "v1"].iter().chain(path).copied());
+        if !query.is_empty() {
+            // Not every server takes `+` for a space.
+            let encoded =
+                url::form_urlencoded::Serializer::new(String::new()).extend_pairs(query).finish();
+            url.set_query(Some(
+                &encoded.replace('+', "%20").replace("%3A", ":").replace("%2C", ","),
+            ));
+        }
+        Ok(url)
+    }
+
+    fn authorised(&self, method: Method, url: &Url, token: &SecretString) -> RequestBuilder {
+        self.authority.http.request(method, url.clone()).bearer_auth(token.expose_secret())
+    }
+
+    async fn token(&self) -> Result<SecretString> {
+        match &self.bearer {
+            Bearer::Session { session, record_id } => session.access_token(record_id).await,
+            Bearer::Token(token) => Ok(token.clone()),
+        }
+    }
+
+    async fn renewed(&self, refused: SecretString, refusal: &Reply) -> Result<SecretString> {
+        match &self.bearer {
+            Bearer::Session { session, record_id } => session.renew(record_id, refused).await,
+            Bearer::Token(_) => Err(refusal.blame(ErrorCode::TokenRefused)),
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! `GET /admin/v1/Me`.
+
+use jiff::Timestamp;
+use serde_json::Value;
+
+use super::{Api, Node, Snapshot, urn};
+use crate::{ErrorCode, Result};
+
+/// What the screens show. `attributeSets=all` should bring it all, but Oracle has been seen to leave
+/// out what is not named.
+const NAMED: &[(Option<&str>, &str)] = &[
+    (
+        None,
+        "userName displayName nickName name title userType active emails phoneNumbers addresses",
+    ),
+    (None, "preferredLanguage locale timezone groups meta"),
+    (Some(urn::ENTERPRISE), "employeeNumber costCenter organization division department manager"),
+    (
+        Some(urn::USER),
+        "isFederatedUser syncedFromApp delegatedAuthenticationTargetApp appRoles accounts",
+    ),
+    (Some(urn::USER_STATE), "locked recoveryLocked loginAttempts lastSuccessfulLoginDate"),
+    (Some(urn::USER_STATE), "previousSuccessfulLoginDate lastFailedLoginDate"),
+    (
+        Some(urn::PASSWORD_STATE),
+        "lastSuccessfulSetDate cantChange cantExpire mustChange expired applicablePasswordPolicy",
+    ),
+    (
+        Some(urn::MFA),
+        "mfaStatus preferredAuthenticationFactor preferredDevice devices bypassCodes trustedUserAgents",
+    ),
+    (Some(urn::QUESTIONS), "secQuestions"),
+];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum AttributeSet {
+    All,
+    Always,
+    Never,
+    Request,
+    Default,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct MeQuery {
+    pub attributes: Vec<String>,
+    pub attribute_sets: Vec<AttributeSet>,
+    pub schema_version: Option<u32>,
+}
+
+impl Api {
+    /// The reply as the domain sent it.
+    pub async fn me(&self, query: &MeQuery) -> Result<Value> {
+        let attributes =
+            (!query.attributes.is_empty()).then(|| ("attributes", query.attributes.join(",")));
+        // Oracle's SDK repeats this parameter for each value.
+        let sets = query.attribute_sets.iter().map(|set| ("attributeSets", crate::code_name(set)));
+        let url = self.url(&["Me"], &sets.chain(attributes).collect::<Vec<_>>())?;
+        let version = query
+            .schema_version
+            .map(|version| ("resource_type_schema_version", version.to_string()));
+        let reply = self.read(url, version.as_slice()).await?;
+        let me = reply.json()?;
+        let user = Node::new(&me);
+        if user.get("id").exists() || user.get("userName").exists() {
+            Ok(me)
+        } else {
+            Err(reply.status_error())
+        }
+    }
+
+    /// As much of the user as the domain will give. A query that it refuses is asked again more modestly.
+    pub async fn whole_me(&self, now: Timestamp) -> Result<Snapshot> {
+        let mut outcome = Err(ErrorCode::Refused.into());
+        for (by_name, by_set) in [(true, true), (true, false), (false, true), (false, false)] {
+            let query = MeQuery {
+                attributes: if by_name { named_attributes() } else { Vec::new() },
+                attribute_sets: by_set.then_some(AttributeSet::All).into_iter().collect(),
+                schema_version: None,
+            };
+            outcome = self.me(&query).await.map(|me| Snapshot::new(me, by_name, now));
+            if !matches!(&outcome, Err(error) if error.code == ErrorCode::Refused) {
+                break;
+            }
+        }
+        outcome
+    }
+}
+
+fn named_attributes() -> Vec<String> {
+    let qualified = |schema: Option<&str>, name: &str| {
+        schema.map_or(name.to_owned(), |schema| format!("{schema}:{name}"))
+    };
+    NAMED
+        .iter()
+        .flat_map(|(schema, names)| names.split(' ').map(move |name| qualified(*schema, name)))
+        .collect()
+}

@@ -1,0 +1,129 @@
+//! Sets the security questions, within the domain's settings.
+
+use std::collections::HashSet;
+
+use secrecy::{ExposeSecret, SecretString};
+use serde::Deserialize;
+use serde_json::{Value, json};
+use ts_rs::TS;
+
+use super::{Seen, bounded};
+use crate::{
+    ErrorCode, Result,
+    account::{Account, QuestionRules},
+    scim::{Operation, Write, urn},
+};
+
+#[derive(Clone, Debug, Deserialize, TS)]
+pub struct Answer {
+    pub question: String,
+    #[ts(as = "String")]
+    pub answer: SecretString,
+    pub hint: String,
+}
+
+pub(super) fn plan(
+    seen: &Seen,
+    answers: &[Answer],
+    as_factor: bool,
+    password: Option<&SecretString>,
+) -> Result<Vec<Write>> {
+    let Account { question_rules, questions, offers, .. } = &seen.account;
+    check(answers, question_rules.as_ref().ok_or(ErrorCode::NotOffered)?)?;
+    let path = format!("{}:secQuestions", urn::QUESTIONS);
+    let stored = |answer: &Answer| {
+        let mut item = json!({ "value": answer.question, "answer": answer.text() });
+        if !answer.hint.trim().is_empty() {
+            item["hintText"] = answer.hint.trim().into();
+        }
+        item
+    };
+    // `add` is the only form seen in Oracle's traffic, so an old set is removed in the same atomic request.
+    let removal =
+        questions.as_ref().is_some_and(|old| !old.is_empty()).then(|| Operation::remove(&path));
+    let operations =
+        removal.into_iter().chain([Operation::add(&path, answers.iter().map(stored).collect())]);
+    let mut writes = vec![Write::patch_me(operations.collect(), password).secret()];
+    if as_factor && offers.questions_as_factor {
+        let proofs: Value = answers
+            .iter()
+            .map(|answer| json!({ "id": answer.question, "answer": answer.text() }))
+            .collect();
+        let enrolment = json!({ "authFactor": "SECURITY_QUESTIONS", "scenario": "ENROLLMENT", "securityQuestions": proofs });
+        writes.push(
+            Write::post(
+                "MyAuthenticationFactorValidator",
+                "AuthenticationFactorValidator",
+                enrolment,
+            )
+            .secret()
+            .about("asFactor"),
+        );
+    }
+    Ok(writes)
+}
+
+/// Answers are never returned, and neither is enrolment as a factor. Only other questions or hints can show.
+pub(super) fn took_effect(
+    answers: &[Answer],
+    as_factor: bool,
+    was: &Account,
+    now: &Account,
+) -> Option<bool> {
+    let wanted: HashSet<_> =
+        answers.iter().map(|answer| (answer.question.as_str(), answer.hint.trim())).collect();
+    let matches = |account: &Account| {
+        let set = account
+            .questions
+            .as_ref()?
+            .iter()
+            .map(|one| (one.id.as_str(), one.hint.as_deref().unwrap_or_default()));
+        Some(set.collect::<HashSet<_>>() == wanted)
+    };
+    match matches(now)? {
+        false => Some(false),
+        true => (!as_factor && !matches(was)?).then_some(true),
+    }
+}
+
+fn check(answers: &[Answer], rules: &QuestionRules) -> Result<()> {
+    if answers.len() != rules.count as usize {
+        return Err(ErrorCode::QuestionCount.into());
+    }
+    let longest = rules.max_length.map_or(usize::MAX, |longest| longest as usize);
+    let (mut questions, mut texts) = (HashSet::new(), HashSet::new());
+    for (index, answer) in answers.iter().enumerate() {
+        let fault = |code: ErrorCode, field: &str| Err(code.at_field(format!("{field}-{index}")));
+        let (text, hint) = (answer.text().to_lowercase(), answer.hint.trim().to_lowercase());
+        if !rules.choices.iter().any(|choice| choice.id == answer.question) {
+            return fault(ErrorCode::Required, "question");
+        }
+        if !questions.insert(&answer.question) {
+            return fault(ErrorCode::QuestionRepeated, "question");
+        }
+        if bounded(answer.text(), longest, &format!("answer-{index}"))?.chars().count()
+            < rules.min_answer_length as usize
+        {
+            return fault(ErrorCode::TooShort, "answer");
+        }
+        if hint.chars().count() > longest {
+            return fault(ErrorCode::TooLong, "hint");
+        }
+        if answers
+            .iter()
+            .any(|any| !any.text().is_empty() && hint.contains(&any.text().to_lowercase()))
+        {
+            return fault(ErrorCode::HintRevealsAnswer, "hint");
+        }
+        if !texts.insert(text) {
+            return fault(ErrorCode::AnswerRepeated, "answer");
+        }
+    }
+    Ok(())
+}
+
+impl Answer {
+    fn text(&self) -> &str {
+        self.answer.expose_secret().trim()
+    }
+}

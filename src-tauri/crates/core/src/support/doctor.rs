@@ -1,0 +1,178 @@
+//! The connection doctor: each link from the settings to the account, tried in turn. It only reads.
+
+use serde::Serialize;
+use ts_rs::TS;
+
+use crate::{
+    Error, ErrorCode, Result,
+    auth::{Authority, bind_first_free, check_domain},
+    client::Client,
+    scim::PartName,
+};
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct Check {
+    pub name: CheckName,
+    /// The endpoint, for each of the `endpoint` checks.
+    pub subject: Option<String>,
+    pub outcome: Outcome,
+    /// What was found: a proxy, a port, the skew.
+    pub note: Option<String>,
+    /// Why it failed, or what keeps it from being tried. The catalogue has the remedy.
+    pub error: Option<Error>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "kebab-case")]
+pub enum CheckName {
+    Settings,
+    Proxy,
+    NameLookup,
+    Tls,
+    Discovery,
+    Clock,
+    CallbackPorts,
+    Keyring,
+    Session,
+    Endpoint,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "kebab-case")]
+pub enum Outcome {
+    Pass,
+    Fail,
+    Skipped,
+}
+
+const PROBED: &[PartName] = &[
+    PartName::Devices,
+    PartName::TrustedBrowsers,
+    PartName::BypassCodes,
+    PartName::Questions,
+    PartName::QuestionSettings,
+    PartName::PasswordPolicy,
+    PartName::IdentitySettings,
+    PartName::FactorSettings,
+    PartName::TimeZones,
+    PartName::Apps,
+    PartName::Requests,
+];
+
+/// `client` is the error itself when the settings gave none.
+pub async fn examine(client: Result<&Client, &Error>) -> Vec<Check> {
+    use CheckName::*;
+    let client = match client {
+        Ok(client) => client,
+        Err(error) => {
+            let rest = [Proxy, NameLookup, Tls, Discovery, Clock, CallbackPorts, Keyring, Session]
+                .map(skipped);
+            return [tried(Settings, Err(error.clone()))].into_iter().chain(rest).collect();
+        }
+    };
+    let connection = &client.authority.connection;
+    let settings = match client.settings.warnings.as_slice() {
+        [] => Ok(Some(connection.domain.to_string())),
+        warnings => Err(ErrorCode::InvalidConfig.because(warnings.join("; "))),
+    };
+    let mut checks = vec![tried(Settings, settings)];
+    checks.extend(network(&client.authority).await);
+    let reachable =
+        checks.iter().any(|check| check.name == Discovery && check.outcome == Outcome::Pass);
+    let port = bind_first_free(&connection.redirect_ports)
+        .await
+        .map(|listener| listener.local_addr().ok().map(|at| at.to_string()));
+    checks.push(tried(CallbackPorts, port));
+    checks.push(match client.session.vault() {
+        Some(vault) => tried(Keyring, vault.check_keyring().await.map(|()| None)),
+        None => skipped(Keyring),
+    });
+    checks.extend(if reachable {
+        session_and_endpoints(client).await
+    } else {
+        vec![skipped(Session)]
+    });
+    checks
+}
+
+/// One discovery request passes through every layer. Its error says at which it stopped.
+async fn network(authority: &Authority) -> Vec<Check> {
+    use CheckName::*;
+    let Authority { connection, http, .. } = authority;
+    let mut failure = check_domain(authority).await.err();
+    let culprit = failure.as_ref().map(|error| match error.code {
+        ErrorCode::ProxyUnreachable | ErrorCode::ProxyCredentials => Proxy,
+        ErrorCode::NameNotFound => NameLookup,
+        ErrorCode::UnknownAuthority | ErrorCode::BadCertificate | ErrorCode::TlsFailed => Tls,
+        _ => Discovery,
+    });
+    let never_connected =
+        failure.as_ref().is_some_and(|error| error.code == ErrorCode::Unreachable);
+    let layers = [
+        (Proxy, http.proxy().is_some(), http.proxy().map(String::from)),
+        // Behind a proxy, the proxy looks the name up.
+        (NameLookup, http.proxy().is_none() && connection.domain.url().domain().is_some(), None),
+        (Tls, connection.domain.is_https() && !never_connected, None),
+        (Discovery, true, None),
+    ];
+    let mut stopped = false;
+    let mut checks = Vec::new();
+    for (name, applies, note) in layers {
+        checks.push(match failure.take_if(|_| culprit == Some(name)) {
+            Some(error) => Check { note, ..tried(name, Err(error)) },
+            None if applies && !stopped => tried(name, Ok(note)),
+            None => skipped(name),
+        });
+        stopped |= culprit == Some(name);
+    }
+    checks.push(match http.skew_seconds().filter(|_| !stopped) {
+        Some(skew) => tried(Clock, http.check_clock().map(|()| Some(format!("{skew:+} s")))),
+        None => skipped(Clock),
+    });
+    checks
+}
+
+async fn session_and_endpoints(client: &Client) -> Vec<Check> {
+    let api = match client.restore().await.and_then(|()| client.api()) {
+        Ok(api) => api,
+        Err(error) if error.code == ErrorCode::SignInNeeded => {
+            return vec![Check { error: Some(error), ..skipped(CheckName::Session) }];
+        }
+        Err(error) => return vec![tried(CheckName::Session, Err(error))],
+    };
+    let endpoint = |name: &str, check: Check| Check { subject: Some(name.into()), ..check };
+    let read = |outcome: Result<()>| tried(CheckName::Endpoint, outcome.map(|()| None));
+    let me = api.whole_me(client.platform.clock.now()).await;
+    if let Some(error) = me.as_ref().err().filter(|error| error.code.needs_sign_in()) {
+        return vec![tried(CheckName::Session, Err(error.clone()))];
+    }
+    let mut checks = vec![
+        tried(CheckName::Session, Ok(None)),
+        endpoint("Me", read(me.as_ref().map(drop).map_err(Clone::clone))),
+    ];
+    let Ok(snapshot) = me else { return checks };
+    // One after another, since several share the rate limit of the company's sign-ins.
+    for &name in PROBED {
+        let unnamed = name == PartName::PasswordPolicy && snapshot.policy_id().is_none();
+        let check = if unnamed {
+            skipped(CheckName::Endpoint)
+        } else {
+            read(api.part(name, &snapshot).await.map(drop))
+        };
+        checks.push(endpoint(name.endpoint(), check));
+    }
+    checks
+        .push(endpoint("MyRequestableGroups", read(client.requestable_groups("").await.map(drop))));
+    checks
+}
+
+fn tried(name: CheckName, outcome: Result<Option<String>>) -> Check {
+    match outcome {
+        Ok(note) => Check { outcome: Outcome::Pass, note, ..skipped(name) },
+        Err(error) => Check { outcome: Outcome::Fail, error: Some(error), ..skipped(name) },
+    }
+}
+
+fn skipped(name: CheckName) -> Check {
+    Check { name, subject: None, outcome: Outcome::Skipped, note: None, error: None }
+}

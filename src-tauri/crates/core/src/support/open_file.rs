@@ -1,0 +1,133 @@
+//! Opens a report or a saved `/Me` or `/Users/{id}` reply, in the forms that people's tools save them.
+
+use std::{path::Path, sync::Arc};
+
+use jiff::Timestamp;
+use serde_json::Value;
+
+use super::{REPORT_VERSION, Report, report::REPORT_FORMAT};
+use crate::{
+    Error, ErrorCode, Result,
+    account::{Account, Barrier, Reading},
+    files, inert, json,
+    scim::{Fault, Node, Snapshot, remove_secrets, urn},
+};
+
+#[derive(Clone, Debug)]
+pub struct OpenedFile {
+    pub name: String,
+    pub snapshot: Snapshot,
+    /// Without its snapshot, which is beside it.
+    pub report: Option<Report>,
+}
+
+pub fn open_file(path: &Path, now: Timestamp) -> Result<OpenedFile> {
+    let text = files::read_text(path)?.ok_or_else(|| files::missing(path))?;
+    let name = inert::line(&path.file_name().unwrap_or_default().to_string_lossy());
+    let (snapshot, report) = read(&text, now).map_err(|error| files::in_file(path, error))?;
+    Ok(OpenedFile { name, snapshot, report })
+}
+
+impl OpenedFile {
+    /// A report is read as of the moment it was made, so that the agent sees what the user saw.
+    pub fn account(&self, languages: Vec<String>, masked: bool) -> Account {
+        let now = self.report.as_ref().map_or(self.snapshot.fetched_at, |report| report.created_at);
+        Account::read(
+            &self.snapshot,
+            &Reading { now, languages, read_only: Some(Barrier::File), masked },
+        )
+    }
+}
+
+fn read(text: &str, now: Timestamp) -> Result<(Snapshot, Option<Report>)> {
+    let body = without_http_heads(text);
+    if body.trim().is_empty() {
+        return Err(ErrorCode::FileNotJson.because("the file is empty"));
+    }
+    // Blank lines stand in for the heads, so that a fault's line number is the file's.
+    let padded = "\n".repeat(files::line_at(text, text.len() - body.len()) - 1) + body;
+    let document = json::parse(padded.as_bytes(), ErrorCode::FileNotJson)?;
+    if Node::new(&document).get("format").is(REPORT_FORMAT) {
+        return read_report(document);
+    }
+    // Nothing says what was asked for, so whatever is missing is unknown.
+    Ok((Snapshot::new(sole_user(Node::new(&document))?.raw().clone(), false, now), None))
+}
+
+/// `curl -i` saves a head for each hop: a proxy's, a `100 Continue`, the reply's own.
+fn without_http_heads(text: &str) -> &str {
+    let mut rest = text;
+    while rest.trim_start().starts_with("HTTP/") {
+        rest = rest.trim_start().split_once("\n\n").map_or("", |(_, after)| after);
+    }
+    rest
+}
+
+fn read_report(document: Value) -> Result<(Snapshot, Option<Report>)> {
+    if let Some(later) =
+        Node::new(&document).get("version").count().filter(|version| *version > REPORT_VERSION)
+    {
+        return Err(ErrorCode::FileNewer.because(format!("report version {later}")));
+    }
+    // serde's own message would quote values.
+    let mut report: Report = serde_json::from_value(document)
+        .map_err(|_| ErrorCode::FileNotAccount.because("the report has been altered"))?;
+    let mut snapshot = report
+        .snapshot
+        .take()
+        .ok_or_else(|| ErrorCode::FileNotAccount.because("the report was made while signed out"))?;
+    // A file is not trusted to be as clean as when it was written.
+    remove_secrets(Arc::make_mut(&mut snapshot.me));
+    for text in [&mut report.app_version, &mut report.os, &mut report.domain] {
+        *text = inert::line(text);
+    }
+    for change in &mut report.recent_changes {
+        change.subject = change.subject.as_deref().map(inert::line);
+    }
+    for id in report
+        .recent_errors
+        .iter_mut()
+        .flat_map(|error| [&mut error.message_id, &mut error.request_id])
+    {
+        *id = id.as_deref().and_then(inert::identifier);
+    }
+    Ok((snapshot, Some(report)))
+}
+
+/// Looks inside the OCI CLI's `data`, a list reply's `Resources`, and a bare list.
+fn sole_user(node: Node<'_>) -> Result<Node<'_>> {
+    if node.get("userName").exists() {
+        // `status --json` has a `userName` too, and none of the rest.
+        let is_status = node.get("findings").raw().is_array() && node.get("lock").exists();
+        return if is_status {
+            Err(ErrorCode::FileNotAccount.because("it is the output of status --json"))
+        } else {
+            Ok(node)
+        };
+    }
+    if node.get("schemas").items().any(|schema| schema.is(urn::ERROR)) || node.get("error").exists()
+    {
+        let refusal =
+            Error { message_id: Fault::read(node).message_id, ..ErrorCode::FileIsError.into() };
+        return Err(node
+            .get("status")
+            .count()
+            .into_iter()
+            .fold(refusal, |error, status| error.with_detail(format!("HTTP {status}"))));
+    }
+    if let Some(inner) =
+        [node.get("data"), node.get("Resources")].into_iter().find(|inner| inner.exists())
+    {
+        return sole_user(inner);
+    }
+    let items: Vec<_> = node.items().filter(|_| node.raw().is_array()).collect();
+    let users = items.iter().filter(|item| item.get("userName").exists()).count();
+    match items.as_slice() {
+        _ if users > 1 => Err(ErrorCode::FileSeveralUsers.because(format!("{users} users"))),
+        [only] => sole_user(*only),
+        [] if node.raw().is_array() || node.get("totalResults").exists() => {
+            Err(ErrorCode::FileNotAccount.because("the list is empty"))
+        }
+        _ => Err(ErrorCode::FileNotAccount.because("it has no userName")),
+    }
+}

@@ -1,0 +1,136 @@
+//! The support report: short text for a ticket, and versioned JSON that Selfdesk opens again.
+
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use super::{NoticedChange, RecentError, status_json, summary};
+use crate::{
+    account::{Account, Barrier, Reading},
+    client::{Client, Standing},
+    code_name, inert,
+    scim::{PartName, Snapshot},
+    text::{Text, local_time},
+};
+
+pub const REPORT_VERSION: u32 = 1;
+pub(super) const REPORT_FORMAT: &str = "selfdesk-report";
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Report {
+    pub format: String,
+    pub version: u32,
+    pub created_at: Timestamp,
+    pub app_version: String,
+    pub os: String,
+    pub domain: String,
+    /// Personal details are included.
+    pub full: bool,
+    pub session: Standing,
+    /// As `status --json`, for scripts. Selfdesk itself reads `snapshot`.
+    #[serde(default)]
+    pub status: Value,
+    #[serde(default)]
+    pub recent_errors: Vec<RecentError>,
+    #[serde(default)]
+    pub recent_changes: Vec<NoticedChange>,
+    pub snapshot: Option<Snapshot>,
+}
+
+impl Report {
+    /// It sends nothing, so it works offline and after the session has ended.
+    pub fn of(client: &Client, full: bool) -> Self {
+        let journal = client.journal();
+        let snapshot = client.snapshot().map(|known| {
+            without_pickers(if full { Snapshot::clone(&known) } else { known.masked() })
+        });
+        let account = snapshot
+            .as_ref()
+            .map(|snapshot| Account::read(snapshot, &client.reading(snapshot, false)));
+        Self {
+            format: REPORT_FORMAT.into(),
+            version: REPORT_VERSION,
+            created_at: client.platform.clock.now(),
+            app_version: crate::VERSION.into(),
+            os: operating_system(),
+            domain: client.authority.connection.domain.to_string(),
+            full,
+            session: client.standing(),
+            status: account.as_ref().map_or(Value::Null, status_json),
+            recent_errors: journal.errors,
+            recent_changes: journal
+                .changes
+                .into_iter()
+                .map(|change| if full { change } else { change.masked() })
+                .collect(),
+            snapshot,
+        }
+    }
+
+    pub fn json(&self) -> String {
+        inert::json(&serde_json::to_value(self).unwrap_or_default())
+    }
+
+    pub fn text(&self, text: &Text) -> String {
+        let reading = Reading {
+            now: self.created_at,
+            languages: vec![text.language().into()],
+            read_only: Some(Barrier::File),
+            masked: false,
+        };
+        let mut paragraphs =
+            vec![text.with("report-title", &[("when", local_time(self.created_at).into())])];
+        match &self.snapshot {
+            Some(snapshot) => {
+                if self.session != Standing::Live {
+                    let id = if self.session == Standing::Ended {
+                        "report-ended"
+                    } else {
+                        "report-last-seen"
+                    };
+                    paragraphs
+                        .push(text.with(id, &[("when", local_time(snapshot.fetched_at).into())]));
+                }
+                paragraphs.push(summary(&Account::read(snapshot, &reading), text));
+            }
+            None => paragraphs.push(text.get("report-no-account")),
+        }
+        if !self.recent_errors.is_empty() {
+            let lines: Vec<_> =
+                self.recent_errors.iter().map(|error| error_line(error, text)).collect();
+            paragraphs.push(format!("{}:\n{}", text.get("label-recent-errors"), lines.join("\n")));
+        }
+        paragraphs.push(format!("Selfdesk {} · {}\n{}", self.app_version, self.os, self.domain));
+        paragraphs.join("\n\n")
+    }
+}
+
+fn error_line(error: &RecentError, text: &Text) -> String {
+    let request =
+        error.request_id.as_ref().map(|id| text.with("reference-request", &[("id", id.into())]));
+    let facts = [
+        Some(code_name(&error.code)),
+        error.status.map(|status| format!("HTTP {status}")),
+        error.message_id.clone(),
+        request,
+    ];
+    format!(
+        "  {}: {}",
+        local_time(error.at),
+        facts.into_iter().flatten().collect::<Vec<_>>().join(", ")
+    )
+}
+
+/// Lists for forms say nothing about the account, and would make up most of the file.
+fn without_pickers(mut snapshot: Snapshot) -> Snapshot {
+    for list in [PartName::TimeZones, PartName::Countries, PartName::Locales] {
+        snapshot.parts.remove(&code_name(&list));
+    }
+    snapshot
+}
+
+fn operating_system() -> String {
+    let system = os_info::get();
+    format!("{} {} ({})", system.os_type(), system.version(), std::env::consts::ARCH)
+}

@@ -1,0 +1,71 @@
+//! The JSON of `status --json`. Scripts depend on these keys, so they are spelled out and not derived.
+
+use serde_json::{Value, json};
+
+use crate::account::{Account, Device, Expiry, Finding};
+
+pub fn status_json(account: &Account) -> Value {
+    let Account { lock, sign_ins, password, mfa, .. } = account;
+    let expires = match password.expiry {
+        Expiry::On { at } => json!(at),
+        Expiry::Never => json!("never"),
+        Expiry::Unknown => Value::Null,
+    };
+    json!({
+        "userName": account.user_name,
+        "displayName": account.display_name,
+        "active": account.active,
+        "fetchedAt": account.fetched_at,
+        "lock": {
+            "state": lock.state,
+            "reason": lock.reason,
+            "reasonCode": lock.reason_code,
+            "since": lock.since,
+            "liftsAt": lock.lifts_at,
+            "recovery": lock.recovery,
+        },
+        "signIns": {
+            "last": sign_ins.last,
+            "previous": sign_ins.previous,
+            "lastFailed": sign_ins.last_failed,
+            "failedAttempts": sign_ins.failed_attempts,
+            "allowedAttempts": sign_ins.allowed_attempts,
+        },
+        "password": { "managedElsewhere": password.managed_elsewhere, "setAt": password.set_at, "expires": expires },
+        "mfa": {
+            "status": mfa.status,
+            "devices": each(&mfa.devices, device),
+            "bypassCodes": mfa.unused_bypass_codes,
+            "trustedBrowsers": mfa.trusted_browsers.as_ref().map(Vec::len),
+        },
+        "securityQuestions": each(&account.questions, |one| json!({ "id": one.id, "text": one.text, "hint": one.hint })),
+        "groups": each(&account.access.groups, |group| json!({ "id": group.id, "name": group.name })),
+        "findings": account.findings.iter().map(finding).collect::<Value>(),
+    })
+}
+
+fn each<T>(list: &Option<Vec<T>>, shape: impl Fn(&T) -> Value) -> Value {
+    list.as_ref().map_or(Value::Null, |items| items.iter().map(shape).collect())
+}
+
+fn device(device: &Device) -> Value {
+    let factors: Value = device
+        .factors
+        .iter()
+        .map(|factor| json!({ "type": factor.kind, "status": factor.status }))
+        .collect();
+    json!({
+        "id": device.id,
+        "name": device.name,
+        "preferred": device.preferred,
+        "kind": device.kind,
+        "platform": device.platform,
+        "status": device.status,
+        "lastUsed": device.last_used,
+        "factors": factors,
+    })
+}
+
+fn finding(finding: &Finding) -> Value {
+    json!({ "code": finding.code, "severity": finding.severity })
+}

@@ -1,0 +1,134 @@
+//! The account as short plain text, for the terminal and for a ticket.
+
+use jiff::Timestamp;
+
+use crate::{
+    account::{Account, Device, Expiry, Finding, LockState},
+    code_name,
+    text::{Text, local_time},
+};
+
+pub fn summary(account: &Account, text: &Text) -> String {
+    let who = match (&account.display_name, &account.user_name) {
+        (Some(name), Some(user_name)) => format!("{name} ({user_name})"),
+        (name, user_name) => {
+            name.clone().or(user_name.clone()).unwrap_or_else(|| text.get("unknown"))
+        }
+    };
+    let mut lines =
+        vec![who, text.get(&format!("verdict-{}", code_name(&account.verdict))), String::new()];
+    if !account.findings.is_empty() {
+        lines.extend(account.findings.iter().map(|one| finding(one, text)).chain([String::new()]));
+    }
+    let writer = Writer { account, text };
+    lines.extend([writer.lock(), writer.password(), writer.second_step(), writer.rest()].concat());
+    lines.join("\n")
+}
+
+fn finding(finding: &Finding, text: &Text) -> String {
+    let arguments = [
+        ("subject", finding.subject.clone().unwrap_or_else(|| text.get("unnamed")).into()),
+        ("when", finding.at.map(local_time).unwrap_or_default().into()),
+        ("count", finding.count.unwrap_or(0).into()),
+        ("limit", finding.limit.unwrap_or(0).into()),
+    ];
+    let words = text.with(&format!("finding-{}", code_name(&finding.code)), &arguments);
+    format!("[{}] {words}", text.get(&format!("severity-{}", code_name(&finding.severity))))
+}
+
+struct Writer<'a> {
+    account: &'a Account,
+    text: &'a Text,
+}
+
+impl Writer<'_> {
+    fn lock(&self) -> Vec<String> {
+        let Account { lock, sign_ins, .. } = self.account;
+        let mut lines =
+            vec![self.line(
+                "label-lock",
+                Some(self.text.get(&format!("lock-{}", code_name(&lock.state)))),
+            )];
+        if lock.state == LockState::Locked {
+            let reason = lock.reason.map(|reason| {
+                self.text.with(
+                    &format!("lock-reason-{}", code_name(&reason)),
+                    &[("code", lock.reason_code.clone().unwrap_or_default().into())],
+                )
+            });
+            lines.push(indented(self.line("label-reason", reason)));
+            lines.push(indented(self.time("label-locked-since", lock.since)));
+            lines.extend(lock.lifts_at.map(|at| indented(self.time("label-lifts", Some(at)))));
+        }
+        lines.push(self.time("label-last-sign-in", sign_ins.last));
+        lines.extend(sign_ins.last_failed.map(|at| self.time("label-last-failed", Some(at))));
+        lines
+    }
+
+    fn password(&self) -> Vec<String> {
+        let password = &self.account.password;
+        if password.managed_elsewhere {
+            return vec![self.line("label-password", Some(self.text.get("password-elsewhere")))];
+        }
+        let expiry = if password.expiry == Expiry::Never {
+            Some(self.text.get("never"))
+        } else {
+            password.expiry.date().map(local_time)
+        };
+        vec![
+            self.time("label-password-set", password.set_at),
+            self.line("label-password-expires", expiry),
+        ]
+    }
+
+    fn second_step(&self) -> Vec<String> {
+        let mfa = &self.account.mfa;
+        let status = self.line(
+            "label-two-step",
+            mfa.status.as_ref().map(|status| self.text.word("mfa", status)),
+        );
+        [status]
+            .into_iter()
+            .chain(mfa.devices.iter().flatten().map(|device| indented(self.device(device))))
+            .collect()
+    }
+
+    fn device(&self, device: &Device) -> String {
+        let factors = device.factors.iter().map(|factor| self.text.word("factor", &factor.kind));
+        let status = device.status.iter().map(|status| self.text.word("device-status", status));
+        let notes: Vec<_> = factors
+            .chain(status)
+            .chain(device.preferred.then(|| self.text.get("preferred")))
+            .collect();
+        format!(
+            "{} ({})",
+            device.name.clone().unwrap_or_else(|| self.text.get("unnamed")),
+            notes.join(", ")
+        )
+    }
+
+    fn rest(&self) -> Vec<String> {
+        let Account { questions, access, .. } = self.account;
+        let mut lines =
+            vec![self.line("label-questions", questions.as_ref().map(|all| all.len().to_string()))];
+        lines.extend(
+            questions.iter().flatten().filter_map(|question| question.text.clone()).map(indented),
+        );
+        lines.push(
+            self.line("label-groups", access.groups.as_ref().map(|all| all.len().to_string())),
+        );
+        lines
+    }
+
+    fn time(&self, label: &str, moment: Option<Timestamp>) -> String {
+        self.line(label, moment.map(local_time))
+    }
+
+    fn line(&self, label: &str, value: Option<String>) -> String {
+        format!("{}: {}", self.text.get(label), value.unwrap_or_else(|| self.text.get("unknown")))
+    }
+}
+
+fn indented(line: String) -> String {
+    format!("  {line}")
+}

@@ -1,0 +1,146 @@
+//! Keeps one account's session on disk, sealed with a key from the OS keyring.
+
+mod keyring;
+mod seal;
+
+use std::{
+    fs::{self, File, TryLockError},
+    path::{Path, PathBuf},
+    sync::Mutex,
+    time::Duration,
+};
+
+pub use keyring::{KeyStore, Keyring, SystemKeyStore};
+pub use seal::{Key, SESSION_VERSION, seal, unseal};
+use sha2::{Digest, Sha256};
+
+use crate::{ErrorCode, Result, config::Connection, files, locked};
+
+/// Longer than a holder can take: a keyring prompt and a refresh.
+const LOCK_WAIT: Duration = Duration::from_secs(60);
+const LOCK_POLL: Duration = Duration::from_millis(10);
+
+pub struct Vault {
+    /// Names the file and the keyring entry. A session is never found under another domain or client.
+    slot: String,
+    path: PathBuf,
+    keyring: Keyring,
+    /// Read once per run, because macOS may prompt on every read.
+    key: Mutex<Option<Key>>,
+}
+
+/// Holds the session against other processes until dropped. The OS releases it if the process dies.
+pub struct VaultLock {
+    _file: File,
+}
+
+impl Vault {
+    pub fn new(data_dir: &Path, connection: &Connection, keyring: Keyring) -> Self {
+        let identity =
+            format!("{}\n{}\n{}", connection.account, connection.domain, connection.client_id);
+        let slot: String =
+            Sha256::digest(identity)[..16].iter().map(|byte| format!("{byte:02x}")).collect();
+        let path = data_dir.join("sessions").join(format!("{slot}.session"));
+        Self { slot, path, keyring, key: Mutex::default() }
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    pub async fn lock(&self) -> Result<VaultLock> {
+        let path = self.path.with_extension("lock");
+        let failed = |error| files::storage_failed(&path, &error);
+        path.parent().map_or(Ok(()), fs::create_dir_all).map_err(failed)?;
+        let file =
+            File::options().create(true).append(true).read(true).open(&path).map_err(failed)?;
+        let acquired = async {
+            loop {
+                match file.try_lock() {
+                    Ok(()) => return Ok(()),
+                    Err(TryLockError::WouldBlock) => tokio::time::sleep(LOCK_POLL).await,
+                    Err(TryLockError::Error(error)) => return Err(failed(error)),
+                }
+            }
+        };
+        tokio::time::timeout(LOCK_WAIT, acquired).await.map_err(|_| ErrorCode::SessionBusy)??;
+        Ok(VaultLock { _file: file })
+    }
+
+    /// The session's bytes, or `None` when none is stored. With no file the keyring is not asked.
+    pub async fn read(&self) -> Result<Option<Vec<u8>>> {
+        let Some(sealed) = self.sealed()? else { return Ok(None) };
+        let known = locked(&self.key).clone();
+        if let Some(plain) = known.and_then(|key| unseal(&key, &self.slot, &sealed).ok()) {
+            return Ok(Some(plain));
+        }
+        // Another process may have signed out and in again, under a new key.
+        let key = self.stored_key().await?.ok_or(ErrorCode::SessionKeyLost)?;
+        let plain = unseal(&key, &self.slot, &sealed)?;
+        *locked(&self.key) = Some(key);
+        Ok(Some(plain))
+    }
+
+    /// Makes sure that the keyring holds a key, before the first write of a session.
+    pub async fn prepare(&self, _lock: &VaultLock) -> Result<()> {
+        self.refuse_newer()?;
+        let key = match self.stored_key().await? {
+            Some(key) => key,
+            None => {
+                let key = Key::random()?;
+                self.keyring.set(&self.slot, key.to_entry()).await?;
+                key
+            }
+        };
+        *locked(&self.key) = Some(key);
+        Ok(())
+    }
+
+    pub fn write(&self, _lock: &VaultLock, plain: &[u8]) -> Result<()> {
+        let key = locked(&self.key).clone().ok_or(ErrorCode::SessionKeyLost)?;
+        files::replace(&self.path, &seal(&key, &self.slot, plain)?)
+    }
+
+    /// Removes the file, then the key. A later version's file is not ours to remove.
+    pub async fn wipe(&self) -> Result<()> {
+        self.refuse_newer()?;
+        files::remove(&self.path)?;
+        *locked(&self.key) = None;
+        // A key without its file opens nothing, so a keyring fault does not fail a sign-out.
+        if let Err(error) = self.keyring.delete(&self.slot).await {
+            tracing::info!(%error, "the keyring entry was not removed");
+        }
+        Ok(())
+    }
+
+    /// Whether the keyring answers. It writes nothing.
+    pub async fn check_keyring(&self) -> Result<()> {
+        self.keyring.get(&self.slot).await.map(drop)
+    }
+
+    async fn stored_key(&self) -> Result<Option<Key>> {
+        self.keyring.get(&self.slot).await?.map_or(Ok(None), |entry| Key::from_entry(&entry))
+    }
+
+    fn refuse_newer(&self) -> Result<()> {
+        match self.sealed() {
+            Err(error) if error.code == ErrorCode::SessionNewer => Err(error),
+            _ => Ok(()),
+        }
+    }
+
+    fn sealed(&self) -> Result<Option<Vec<u8>>> {
+        match fs::read(&self.path) {
+            Ok(sealed) => seal::check_header(&sealed).map(|()| Some(sealed)),
+            Err(error)
+                if matches!(
+                    error.kind(),
+                    std::io::ErrorKind::NotFound | std::io::ErrorKind::NotADirectory
+                ) =>
+            {
+                Ok(None)
+            }
+            Err(error) => Err(files::storage_failed(&self.path, &error)),
+        }
+    }
+}
