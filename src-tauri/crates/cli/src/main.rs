@@ -1,1 +1,115 @@
-fn main() {}
+//! Selfdesk's command line.
+
+mod account;
+mod arguments;
+mod demo_domain;
+mod doctor;
+mod session;
+mod terminal;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+use selfdesk_core::{
+    ErrorCode, Result,
+    client::{Client, Platform},
+    config::Sources,
+    practice::Practice,
+};
+
+use crate::{
+    arguments::{Arguments, Command},
+    terminal::{Exit, Terminal},
+};
+
+#[tokio::main(flavor = "current_thread")]
+async fn main() -> ExitCode {
+    let Arguments { options, command } = Arguments::parse();
+    selfdesk_core::logging::start();
+    let mut terminal = Terminal::default();
+    let outcome = match Sources::of_this_system(options) {
+        Ok(sources) => {
+            terminal = Terminal::new(&sources);
+            run(command, &sources, &mut terminal).await
+        }
+        Err(error) => Err(error),
+    };
+    ExitCode::from(outcome.unwrap_or_else(|error| terminal.fail(&error)) as u8)
+}
+
+async fn run(command: Command, sources: &Sources, terminal: &mut Terminal) -> Result<Exit> {
+    let platform = Platform::of_this_system();
+    match command {
+        Command::DemoDomain { port } => demo_domain::serve(port, sources, terminal).await,
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(
+                shell,
+                &mut Arguments::command(),
+                env!("CARGO_BIN_NAME"),
+                &mut script,
+            );
+            terminal.answer(&String::from_utf8_lossy(&script))
+        }
+        Command::ManPages { folder } => clap_mangen::generate_to(Arguments::command(), &folder)
+            .map(|()| Exit::Done)
+            .map_err(|error| selfdesk_core::files::storage_failed(&folder, &error)),
+        Command::Status { json, file: Some(path), .. } => {
+            account::status_of_file(&path, json, &platform, terminal)
+        }
+        Command::Doctor { json } => {
+            doctor::run(open(sources, platform, terminal).await, json, terminal).await
+        }
+        command => {
+            let client = open(sources, platform, terminal).await?;
+            client.settings.warnings.iter().for_each(|warning| terminal.remark(warning));
+            let outcome = tokio::select! {
+                outcome = run_on_account(command, &client, terminal) => outcome,
+                Ok(()) = tokio::signal::ctrl_c() => Err(ErrorCode::Cancelled.into()),
+            };
+            // A refresh that is under way must store its new token before the process ends.
+            client.session.settled().await;
+            outcome
+        }
+    }
+}
+
+async fn run_on_account(
+    command: Command,
+    client: &Client,
+    terminal: &mut Terminal,
+) -> Result<Exit> {
+    match command {
+        Command::Login { device, no_browser } => {
+            session::login(client, device, no_browser, terminal).await
+        }
+        Command::Logout { browser } => session::logout(client, browser, terminal).await,
+        Command::Status { json, last_seen, .. } => {
+            account::status(client, json, last_seen, terminal).await
+        }
+        Command::Me(query) => account::me(client, query.into(), terminal).await,
+        Command::Report { json, full } => account::report(client, json, full, terminal).await,
+        Command::Doctor { .. }
+        | Command::DemoDomain { .. }
+        | Command::Completions { .. }
+        | Command::ManPages { .. } => Err(ErrorCode::Unexpected.into()),
+    }
+}
+
+/// The configured account, or with `--demo` a sample one that is already signed in.
+async fn open(sources: &Sources, platform: Platform, terminal: &Terminal) -> Result<Client> {
+    let nobody_watching = tokio::sync::watch::Sender::new(0);
+    let Some(persona) = sources.options.demo else {
+        return Client::new(
+            sources.settings()?,
+            platform,
+            Some(&sources.data_dir),
+            nobody_watching,
+        );
+    };
+    let practice = Practice::start(persona).await?;
+    let client = practice.client(practice.settings(sources)?, platform, nobody_watching)?;
+    client.sign_in().await?;
+    terminal.remark(&terminal.text.get("terminal-demo"));
+    Ok(client)
+}

@@ -1,0 +1,90 @@
+//! `status`, `me` and `report`.
+
+use std::path::Path;
+
+use selfdesk_core::{
+    ErrorCode, Result,
+    account::Account,
+    client::{Client, Platform, Screen, Standing},
+    inert,
+    scim::MeQuery,
+    support::{Report, open_file, status_json, summary},
+    text::local_time,
+};
+
+use crate::terminal::{Exit, Terminal};
+
+pub async fn status(
+    client: &Client,
+    json: bool,
+    last_seen: bool,
+    terminal: &mut Terminal,
+) -> Result<Exit> {
+    if last_seen {
+        client.restore().await?
+    } else {
+        client.refresh(Screen::SUMMARY).await?
+    }
+    let account = client.seen(false).ok_or(ErrorCode::SignInNeeded)?.account;
+    terminal.follow(client);
+    if last_seen {
+        terminal.remark(
+            &terminal
+                .text
+                .with("report-last-seen", &[("when", local_time(account.fetched_at).into())]),
+        );
+    }
+    for (part, error) in &account.gaps {
+        terminal.remark(&format!(
+            "{}: {}",
+            part.endpoint(),
+            terminal.text.error(error).replace('\n', " ")
+        ));
+    }
+    print(&account, json, terminal)
+}
+
+pub fn status_of_file(
+    path: &Path,
+    json: bool,
+    platform: &Platform,
+    terminal: &Terminal,
+) -> Result<Exit> {
+    print(
+        &open_file(path, platform.clock.now())?.account(terminal.languages.clone(), false),
+        json,
+        terminal,
+    )
+}
+
+pub async fn me(client: &Client, query: MeQuery, terminal: &mut Terminal) -> Result<Exit> {
+    client.restore().await?;
+    let me = client.api()?.me(&query).await?;
+    terminal.follow(client);
+    terminal.answer(&inert::json(&me))
+}
+
+/// A report is most needed when things fail, so it is made from whatever is known.
+pub async fn report(
+    client: &Client,
+    json: bool,
+    full: bool,
+    terminal: &mut Terminal,
+) -> Result<Exit> {
+    match client.refresh(Screen::SUMMARY).await {
+        Err(error) if client.standing() == Standing::SignedOut => return Err(error),
+        Err(error) => terminal.remark(&terminal.text.error(&error)),
+        Ok(()) => {}
+    }
+    terminal.follow(client);
+    let report = Report::of(client, full);
+    terminal.answer(&if json { report.json() } else { report.text(&terminal.text) })
+}
+
+fn print(account: &Account, json: bool, terminal: &Terminal) -> Result<Exit> {
+    terminal.answer(&if json {
+        inert::json(&status_json(account))
+    } else {
+        summary(account, &terminal.text)
+    })
+}

@@ -1,0 +1,72 @@
+//! `login` and `logout`.
+
+use selfdesk_core::{
+    Result,
+    auth::{DeviceSignIn, Prompt, Tokens},
+    browser::SafeLink,
+    client::{Client, Standing},
+};
+
+use crate::terminal::{Exit, Terminal};
+
+pub async fn login(
+    client: &Client,
+    device: bool,
+    no_browser: bool,
+    terminal: &mut Terminal,
+) -> Result<Exit> {
+    // Only the demo is live already.
+    if client.standing() != Standing::Live {
+        let tokens = if device {
+            by_device(client, terminal).await?
+        } else {
+            by_browser(client, no_browser, terminal).await?
+        };
+        client.begin_session(tokens, false).await?;
+    }
+    if let Some(problem) = client.session.storage_problem() {
+        terminal.remark(&terminal.text.get("terminal-not-kept"));
+        return Err(problem);
+    }
+    terminal.follow(client);
+    let user = client
+        .seen(false)
+        .and_then(|seen| seen.account.user_name)
+        .unwrap_or_else(|| terminal.text.get("unknown"));
+    terminal.answer(&terminal.text.with("terminal-signed-in", &[("user", user.into())]))
+}
+
+pub async fn logout(
+    client: &Client,
+    end_browser_session: bool,
+    terminal: &Terminal,
+) -> Result<Exit> {
+    let signed_out = client.sign_out().await?;
+    if signed_out.revoked == Some(false) {
+        terminal.remark(&terminal.text.get("terminal-not-revoked"));
+    }
+    if let Some(link) = signed_out.browser_link.filter(|_| end_browser_session) {
+        client.platform.browser.open(&link)?;
+    }
+    terminal.answer(&terminal.text.get("terminal-signed-out"))
+}
+
+async fn by_browser(client: &Client, no_browser: bool, terminal: &Terminal) -> Result<Tokens> {
+    let show = |link: &SafeLink| {
+        let opened = !no_browser && client.platform.browser.open(link).is_ok();
+        terminal.remark(&terminal.text.get(if opened {
+            "terminal-browser-opening"
+        } else {
+            "terminal-browser-manual"
+        }));
+        terminal.answer(link.url().as_str()).ok();
+    };
+    client.browser_tokens(Prompt::IfNeeded, show).await
+}
+
+async fn by_device(client: &Client, terminal: &Terminal) -> Result<Tokens> {
+    let sign_in = DeviceSignIn::begin(&client.authority).await?;
+    terminal.remark(&terminal.text.get("terminal-device"));
+    terminal.answer(&format!("{}\n{}", sign_in.page(), sign_in.user_code()))?;
+    sign_in.finish().await
+}

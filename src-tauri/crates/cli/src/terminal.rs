@@ -1,0 +1,87 @@
+//! Answers go to standard output; remarks and errors go to standard error.
+
+use std::{
+    io::{self, Write},
+    path::{Path, PathBuf},
+};
+
+use selfdesk_core::{
+    Error, ErrorCode, Result,
+    client::Client,
+    config::{Settings, Sources},
+    files,
+    text::{Text, choose_language},
+};
+
+#[derive(Clone, Copy)]
+pub enum Exit {
+    Done = 0,
+    Failed = 1,
+    Misconfigured = 2,
+    SignInNeeded = 3,
+}
+
+pub struct Terminal {
+    pub text: Text,
+    /// Most wished first.
+    pub languages: Vec<String>,
+    user_file: PathBuf,
+}
+
+impl Default for Terminal {
+    fn default() -> Self {
+        Self { text: Text::new("en"), languages: Vec::new(), user_file: PathBuf::new() }
+    }
+}
+
+impl Terminal {
+    pub fn new(sources: &Sources) -> Self {
+        let settings = if sources.options.demo.is_some() {
+            sources.managed_settings()
+        } else {
+            sources.settings()
+        };
+        let settings: Settings = settings.unwrap_or_else(|_| sources.default_settings());
+        let languages = settings.languages(None);
+        Self {
+            text: Text::new(choose_language(&languages)),
+            languages,
+            user_file: sources.user_file.clone(),
+        }
+    }
+
+    /// From here on, speaks the account's language, and mentions what is amiss but stops nothing.
+    pub fn follow(&mut self, client: &Client) {
+        self.text = client.text();
+        client.notices().iter().for_each(|notice| self.remark(&self.text.error(notice)));
+    }
+
+    pub fn answer(&self, lines: &str) -> Result<Exit> {
+        match writeln!(io::stdout(), "{}", lines.trim_end()) {
+            // A reader such as `head` may stop early.
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                Err(files::storage_failed(Path::new("standard output"), &error))
+            }
+            _ => Ok(Exit::Done),
+        }
+    }
+
+    pub fn remark(&self, lines: &str) {
+        writeln!(io::stderr(), "{lines}").ok();
+    }
+
+    pub fn fail(&self, error: &Error) -> Exit {
+        self.remark(&self.text.error(error));
+        if error.code == ErrorCode::NotConfigured {
+            self.remark(&self.text.with(
+                "terminal-hint-configure",
+                &[("file", self.user_file.display().to_string().into())],
+            ));
+        }
+        if error.code.needs_sign_in() {
+            self.remark(&self.text.get("terminal-hint-login"));
+            return Exit::SignInNeeded;
+        }
+        if error.code.is_configuration() { Exit::Misconfigured } else { Exit::Failed }
+    }
+}
