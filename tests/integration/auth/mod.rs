@@ -1,0 +1,1 @@
+//! Signing in, refreshing and signing out.

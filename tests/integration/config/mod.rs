@@ -1,0 +1,1 @@
+//! Settings, policy, accounts and company networks.

@@ -1,0 +1,158 @@
+//! Stand-ins for the clock, the keyring, the browser and the desktop.
+
+use std::{
+    collections::HashMap,
+    path::PathBuf,
+    sync::{
+        Arc, Mutex,
+        atomic::{AtomicBool, AtomicI64, Ordering},
+    },
+};
+
+use futures_util::future::BoxFuture;
+use jiff::{SignedDuration, Timestamp};
+use secrecy::SecretString;
+use selfdesk_core::{
+    ErrorCode, Result,
+    app::{Desktop, DesktopWishes},
+    browser::{Browser, SafeLink},
+    clock::Clock,
+    text::Text,
+    vault::KeyStore,
+};
+use selfdesk_demo::{DemoDomain, Persona};
+use url::Url;
+
+/// The real time, plus what a test has added.
+#[derive(Default)]
+pub struct FakeClock(AtomicI64);
+
+impl FakeClock {
+    pub fn advance(&self, seconds: i64) {
+        self.0.fetch_add(seconds, Ordering::SeqCst);
+    }
+}
+
+impl Clock for FakeClock {
+    fn now(&self) -> Timestamp {
+        Timestamp::now() + SignedDuration::from_secs(self.0.load(Ordering::SeqCst))
+    }
+}
+
+#[derive(Default)]
+pub struct FakeKeyStore {
+    pub entries: Mutex<HashMap<String, SecretString>>,
+    /// Every call fails with this.
+    pub failure: Mutex<Option<ErrorCode>>,
+    /// Every call waits until this is cleared.
+    pub hanging: AtomicBool,
+}
+
+impl FakeKeyStore {
+    fn reach(&self) -> Result<std::sync::MutexGuard<'_, HashMap<String, SecretString>>> {
+        while self.hanging.load(Ordering::SeqCst) {
+            std::thread::sleep(std::time::Duration::from_millis(10));
+        }
+        self.failure
+            .lock()
+            .unwrap()
+            .map_or_else(|| Ok(self.entries.lock().unwrap()), |code| Err(code.into()))
+    }
+}
+
+impl KeyStore for FakeKeyStore {
+    fn get(&self, slot: &str) -> Result<Option<SecretString>> {
+        Ok(self.reach()?.get(slot).cloned())
+    }
+
+    fn set(&self, slot: &str, secret: &SecretString) -> Result<()> {
+        self.reach().map(|mut entries| drop(entries.insert(slot.into(), secret.clone())))
+    }
+
+    fn delete(&self, slot: &str) -> Result<()> {
+        self.reach().map(|mut entries| drop(entries.remove(slot)))
+    }
+}
+
+pub struct FakeBrowser {
+    domain: Arc<DemoDomain>,
+    /// Who signs in when the sign-in page opens; `None` leaves the page open.
+    pub persona: Mutex<Option<Persona>>,
+    pub opened: Mutex<Vec<Url>>,
+}
+
+impl FakeBrowser {
+    pub fn new(domain: Arc<DemoDomain>, persona: Persona) -> Self {
+        Self { domain, persona: Mutex::new(Some(persona)), opened: Mutex::default() }
+    }
+
+    /// An HTTP client that follows redirects, as a browser does.
+    pub fn http() -> reqwest::Client {
+        #[expect(deprecated, reason = "the provider that the product uses")]
+        rustls::crypto::ring::default_provider().install_default().ok();
+        reqwest::Client::builder().no_proxy().tls_certs_only([]).build().unwrap()
+    }
+
+    /// Submits the sign-in page at `link` and follows the redirect to the callback.
+    pub async fn sign_in(
+        domain: Arc<DemoDomain>,
+        persona: Persona,
+        link: Url,
+    ) -> reqwest::Result<reqwest::Response> {
+        link.query_pairs()
+            .filter(|(key, _)| key == "redirect_uri")
+            .for_each(|(_, uri)| domain.allow_redirect(&uri));
+        let form = url::form_urlencoded::Serializer::new(String::new())
+            .extend_pairs([
+                ("username", domain.user_name(persona)),
+                ("password", domain.password(persona)),
+            ])
+            .finish();
+        Self::http()
+            .post(link)
+            .header("content-type", "application/x-www-form-urlencoded")
+            .body(form)
+            .send()
+            .await
+    }
+}
+
+impl Browser for FakeBrowser {
+    fn open(&self, link: &SafeLink) -> Result<()> {
+        let link = link.url().clone();
+        self.opened.lock().unwrap().push(link.clone());
+        let is_sign_in_page =
+            link.as_str().starts_with(&format!("{}/oauth2/v1/authorize", self.domain.url()));
+        if let Some(persona) = self.persona.lock().unwrap().filter(|_| is_sign_in_page) {
+            tokio::spawn(Self::sign_in(self.domain.clone(), persona, link));
+        }
+        Ok(())
+    }
+}
+
+#[derive(Default)]
+pub struct FakeDesktop {
+    /// Titles and bodies.
+    pub notifications: Mutex<Vec<(String, String)>>,
+    /// What the user picks in a file dialog; `None` cancels it.
+    pub chosen: Mutex<Option<PathBuf>>,
+    pub wishes: Mutex<Option<DesktopWishes>>,
+}
+
+impl Desktop for FakeDesktop {
+    fn notify(&self, title: &str, body: &str) {
+        self.notifications.lock().unwrap().push((title.into(), body.into()));
+    }
+
+    fn choose_file(&self) -> BoxFuture<'static, Option<PathBuf>> {
+        Box::pin(std::future::ready(self.chosen.lock().unwrap().clone()))
+    }
+
+    fn choose_destination(&self, _suggested_name: &str) -> BoxFuture<'static, Option<PathBuf>> {
+        self.choose_file()
+    }
+
+    fn apply(&self, wishes: DesktopWishes, _text: &Text) {
+        *self.wishes.lock().unwrap() = Some(wishes);
+    }
+}
