@@ -1,1 +1,67 @@
-fn main() {}
+//! Selfdesk's build, test and packaging commands. Each installs what it needs.
+
+mod demo;
+mod test;
+mod tools;
+
+use std::{env, path::Path, process::ExitCode};
+
+use anyhow::Result;
+use xshell::Shell;
+
+const USAGE: &str = "\
+Usage: cargo xtask COMMAND
+
+  demo [PERSONA]    Open Selfdesk on the demo domain
+  test [STAGE]      Run every stage but the slow one, or one of: lint, rust, window, packages
+";
+
+fn main() -> ExitCode {
+    forget_own_package();
+    let arguments: Vec<String> = env::args().skip(1).collect();
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    run(&arguments).unwrap_or_else(|error| {
+        eprintln!("xtask: {error:#}");
+        ExitCode::FAILURE
+    })
+}
+
+fn run(arguments: &[&str]) -> Result<ExitCode> {
+    let sh = &shell_in_repository()?;
+    match *arguments {
+        ["help" | "--help" | "-h"] => print!("{USAGE}"),
+        ["demo"] => demo::open(sh, "healthy")?,
+        ["demo", persona] => demo::open(sh, persona)?,
+        ["test"] => test::all(sh)?,
+        ["test", "lint"] => test::lint(sh)?,
+        ["test", "rust"] => test::rust(sh)?,
+        ["test", "window"] => test::window(sh)?,
+        _ => {
+            eprint!("{USAGE}");
+            return Ok(ExitCode::from(2));
+        }
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+fn shell_in_repository() -> Result<Shell> {
+    let sh = Shell::new()?;
+    let xtask = Path::new(env!("CARGO_MANIFEST_DIR"));
+    sh.change_dir(xtask.parent().unwrap_or(xtask));
+    // The tests and the packages look for the programs here, whatever the user's Cargo settings say.
+    sh.set_var("CARGO_TARGET_DIR", sh.current_dir().join("target"));
+    Ok(sh)
+}
+
+/// `cargo run` describes xtask in the environment. Some build scripts watch those variables, so passing
+/// them on would rebuild half the workspace each time one switches between `cargo` and `cargo xtask`.
+#[expect(unsafe_code, reason = "xshell cannot hide a variable from every command")]
+fn forget_own_package() {
+    for (name, _) in env::vars_os() {
+        let text = name.to_string_lossy();
+        if text.starts_with("CARGO_PKG_") || text.starts_with("CARGO_MANIFEST_") {
+            // SAFETY: xtask has one thread.
+            unsafe { env::remove_var(&name) };
+        }
+    }
+}
