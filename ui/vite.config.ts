@@ -1,1 +1,7 @@
-export default {};
+import { svelte } from "@sveltejs/vite-plugin-svelte";
+import { defineConfig } from "vite";
+
+export default defineConfig({
+  plugins: [svelte()],
+  build: { target: "safari16", modulePreload: false },
+});

@@ -1,0 +1,123 @@
+// A desktop of its own for one test: a display, a D-Bus, a real keyring, an empty home and a stand-in browser.
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { createInterface } from "node:readline";
+import { until } from "./until.js";
+
+export const ROOT = join(import.meta.dirname, "../../..");
+const BUILD = process.env.SELFDESK_BUILD ?? join(ROOT, "target/debug");
+export const WINDOW = join(BUILD, "selfdesk");
+export const CLI = join(BUILD, "selfdesk-cli");
+
+// With no service folders, the bus starts nothing that the test did not.
+const busConfig = (socket) => `<busconfig><type>session</type><listen>unix:path=${socket}</listen>
+  <policy context="default"><allow send_destination="*" eavesdrop="true"/><allow eavesdrop="true"/><allow own="*"/></policy>
+</busconfig>`;
+
+export async function firstLine(child, stream = child.stdout) {
+  const ended = once(child, "exit").then(() => Promise.reject(new Error(`${child.spawnfile} ended without a word`)));
+  return (await Promise.race([once(createInterface(stream), "line"), ended]))[0];
+}
+
+export class Computer {
+  #children = [];
+  home = mkdtempSync(join(tmpdir(), "selfdesk-"));
+  env = {
+    PATH: `${this.home}/bin:${process.env.PATH}`,
+    HOME: this.home,
+    XDG_RUNTIME_DIR: this.home,
+    LANG: "C.UTF-8",
+    LANGUAGE: "en_GB",
+    TZ: "UTC",
+    NO_AT_BRIDGE: "1",
+  };
+
+  /** It is switched off when `test` ends. */
+  static async start(test) {
+    const computer = new Computer();
+    test?.after(() => computer.stop());
+    const display = computer.run("Xvfb", [
+      "-displayfd",
+      "1",
+      "-screen",
+      "0",
+      "1600x1400x24",
+      "-nolisten",
+      "tcp",
+      "-noreset",
+    ]);
+    computer.env.DISPLAY = `:${await firstLine(display)}`;
+    const config = computer.write("bus.conf", busConfig(join(computer.home, "bus")));
+    const bus = computer.run("dbus-daemon", ["--nofork", "--print-address", `--config-file=${config}`]);
+    computer.env.DBUS_SESSION_BUS_ADDRESS = await firstLine(bus);
+    computer.run("gnome-keyring-daemon", ["--foreground", "--unlock", "--components=secrets"]).stdin.end("sample");
+    await computer.untilOnBus("org.freedesktop.secrets");
+    computer.write("bin/xdg-open", `#!/bin/sh\nprintf '%s\\n' "$1" >> "$HOME/opened"\n`, { mode: 0o755 });
+    return computer;
+  }
+
+  /** Starts a program in a process group of its own, so that its children end with it. */
+  run(program, args = [], env = {}) {
+    const child = spawn(program, args, { env: { ...this.env, ...env }, cwd: this.home, detached: true });
+    child.errors = "";
+    child.stderr.on("data", (chunk) => (child.errors += chunk));
+    child.stop = async () => {
+      if (child.exitCode !== null || child.signalCode !== null) return;
+      process.kill(-child.pid, child.spawnfile === "Xvfb" ? "SIGTERM" : "SIGKILL");
+      await once(child, "exit");
+    };
+    this.#children.push(child);
+    return child;
+  }
+
+  /** Runs a program to its end and gives what it printed. */
+  output(program, args = []) {
+    return execFileSync(program, args, {
+      env: this.env,
+      cwd: this.home,
+      encoding: "utf8",
+      stdio: "pipe",
+      timeout: 60_000,
+    });
+  }
+
+  write(name, content, options) {
+    const path = join(this.home, name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content, options);
+    return path;
+  }
+
+  configure(domain, more = "") {
+    this.write(".config/selfdesk/config.toml", `domain = "${domain.url}"\nclient_id = "${domain.clientId}"\n${more}`);
+  }
+
+  /** The links that the app has handed to the browser. */
+  opened() {
+    const log = join(this.home, "opened");
+    return existsSync(log) ? readFileSync(log, "utf8").trim().split("\n") : [];
+  }
+
+  isOnBus(name) {
+    const ask = [
+      "--print-reply",
+      "--dest=org.freedesktop.DBus",
+      "/",
+      "org.freedesktop.DBus.NameHasOwner",
+      `string:${name}`,
+    ];
+    return this.output("dbus-send", ask).includes("true");
+  }
+
+  untilOnBus(name) {
+    return until(`${name} on the bus`, () => this.isOnBus(name));
+  }
+
+  async stop() {
+    for (const child of this.#children.reverse()) await child.stop();
+    rmSync(this.home, { recursive: true, force: true, maxRetries: 5 });
+  }
+}

@@ -1,0 +1,207 @@
+// Drives the real window through WebKitWebDriver, with real clicks and keys.
+import { once } from "node:events";
+import { mkdirSync } from "node:fs";
+import { createServer } from "node:net";
+import { dirname } from "node:path";
+import { remote } from "webdriverio";
+import { Computer, WINDOW } from "./computer.js";
+import { Domain } from "./domain.js";
+import { until } from "./until.js";
+
+export { Key } from "webdriverio";
+
+async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
+}
+
+/** Runs in the page: the control with this name, in the open dialog if there is one. */
+function named(selector, name, within) {
+  const scope = document.querySelector("dialog[open]") ?? document.querySelector(within);
+  const plain = (text) => text?.replace(/[\u2068\u2069]/g, "").trim();
+  const names = (element) => [
+    element.ariaLabel,
+    element.title,
+    element.labels?.[0]?.innerText,
+    element.innerText.split("\n")[0],
+  ];
+  const usable = (element) => !element.disabled && element.ariaDisabled !== "true";
+  return [...scope.querySelectorAll(selector)].find(
+    (element) => usable(element) && names(element).map(plain).includes(name),
+  );
+}
+
+export class AppWindow {
+  static async open(computer, args = [], env = {}) {
+    const port = await freePort();
+    const driver = computer.run("WebKitWebDriver", [`--port=${port}`], { TAURI_WEBVIEW_AUTOMATION: "true", ...env });
+    await until("the driver", () => fetch(`http://127.0.0.1:${port}/status`));
+    const capabilities = {
+      "webkitgtk:browserOptions": { binary: WINDOW, args },
+      // WebKitWebDriver refuses a session that asks for BiDi.
+      "wdio:enforceWebDriverClassic": true,
+    };
+    const browser = await remote({
+      hostname: "127.0.0.1",
+      port,
+      capabilities,
+      logLevel: "silent",
+      connectionRetryCount: 0,
+    });
+    const window = Object.assign(new AppWindow(), { browser, computer, driver });
+    await until("the first frame", () => window.run(() => document.querySelector("main") !== null));
+    await window.focus();
+    return window;
+  }
+
+  /** A new computer that is signed in to a new demo domain, with the window open. */
+  static async signedIn(test, persona, { settings, before, env } = {}) {
+    const computer = await Computer.start(test);
+    const domain = await Domain.start(computer);
+    await before?.(domain);
+    await domain.signIn(persona, settings);
+    const window = await AppWindow.open(computer, [], env);
+    await window.settled();
+    return { computer, domain, window };
+  }
+
+  run(script, ...args) {
+    return this.browser.execute(script, ...args);
+  }
+
+  /** Sends a command as the page does. */
+  call(command, input = {}) {
+    return this.run((request) => window.__TAURI_INTERNALS__.invoke("call", { request }), { command, ...input });
+  }
+
+  async text(selector = "body") {
+    const text = await this.run((selector) => document.querySelector(selector)?.innerText ?? "", selector);
+    return text.replace(/[\u2068\u2069]/g, "").replace(/\s+/g, " ");
+  }
+
+  async shows(...expected) {
+    for (const words of expected) {
+      let seen;
+      await until(`“${words}”`, async () => (seen = await this.text()).includes(words)).catch((cause) => {
+        throw new Error(`The window does not show “${words}”. It shows: ${seen}`, { cause });
+      });
+    }
+  }
+
+  has(selector) {
+    return this.run((selector) => document.querySelector(selector) !== null, selector);
+  }
+
+  /** Waits until nothing on screen is loading. */
+  async settled() {
+    await until("loading to end", async () => {
+      const { loading, stage } = await this.call("next_view", { after: 0 });
+      return !loading && stage !== "starting" && !(await this.has(".spin"));
+    });
+  }
+
+  async find(selector, name, within = "body") {
+    const found = await this.run(named, selector, name, within);
+    if (!found) throw new Error(`Nothing is named “${name}”`);
+    const element = await this.browser.$(found);
+    await this.run((element) => element.scrollIntoView({ block: "nearest" }), element);
+    return element;
+  }
+
+  async click(name, within) {
+    await until(`a click on “${name}”`, async () => {
+      const element = await this.find("button, [role=menuitem], input[type=checkbox], input[type=radio]", name, within);
+      await this.browser.elementClick(element.elementId);
+      return true;
+    });
+  }
+
+  async go(screen) {
+    await this.click(screen, "nav");
+    await this.settled();
+  }
+
+  /** `field` is a label or, for fields whose labels repeat, a `name`. */
+  field(field) {
+    return until(`the field “${field}”`, async () => {
+      const byName = await this.browser.$(`[name="${field}"]`);
+      return byName.elementId ? byName : this.find("input, textarea, select", field);
+    });
+  }
+
+  async fill(field, text) {
+    const element = await this.field(field);
+    await this.run((element) => [element.focus(), element.select()], element);
+    await this.type(text);
+  }
+
+  async valueOf(field) {
+    return this.run((element) => element.value, await this.field(field));
+  }
+
+  /** By script: a native drop-down list is outside the page, where the driver cannot click. */
+  async choose(field, value) {
+    const pick = (select, value) => {
+      select.value = value;
+      select.dispatchEvent(new Event("change", { bubbles: true }));
+    };
+    await this.run(pick, await this.field(field), value);
+  }
+
+  /** Types into whatever has the focus. */
+  async type(text) {
+    const focused = await this.browser.$(await this.browser.getActiveElement());
+    await this.browser.elementSendKeys(focused.elementId, text);
+  }
+
+  press(...keys) {
+    return this.browser.keys(keys);
+  }
+
+  async focusedName() {
+    const name = ({ ariaLabel, labels, innerText } = document.activeElement) =>
+      ariaLabel ?? labels?.[0]?.innerText ?? innerText.split("\n")[0];
+    return (await this.run(`return (${name})()`)).trim();
+  }
+
+  dialogCloses() {
+    return until("the dialog to close", async () => !(await this.has("dialog")));
+  }
+
+  get #id() {
+    return this.computer
+      .output("xdotool", ["search", "--onlyvisible", "--name", "^Selfdesk$"])
+      .trim()
+      .split("\n")
+      .at(-1);
+  }
+
+  /** There is no window manager to do it. */
+  focus() {
+    return until(
+      "the window to take the focus",
+      () => this.computer.output("xdotool", ["windowfocus", this.#id]) === "",
+    );
+  }
+
+  async resize(width, height) {
+    this.computer.output("xdotool", ["windowsize", "--sync", this.#id, `${width}`, `${height}`]);
+    await until("the new size", () => this.run((width) => Math.abs(innerWidth * devicePixelRatio - width) < 3, width));
+  }
+
+  async screenshot(path) {
+    mkdirSync(dirname(path), { recursive: true });
+    await this.browser.saveScreenshot(path);
+    return path;
+  }
+
+  /** Ends the process at once, as a shutdown would. */
+  async close() {
+    await this.driver.stop();
+    const instances = ["app.selfdesk.Selfdesk.SingleInstance", "app.selfdesk.Selfdesk.Demo.SingleInstance"];
+    await until("the app to end", () => !instances.some((name) => this.computer.isOnBus(name)));
+  }
+}

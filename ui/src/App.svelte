@@ -1,0 +1,120 @@
+<!-- The window's frame: the demo bar, the sidebar, one column, and a walkthrough beside it. -->
+<script lang="ts">
+  import { tick, untrack } from "svelte";
+  import DemoBar from "./demo/DemoBar.svelte";
+  import { applyAccent } from "./lib/accent";
+  import { app } from "./lib/app.svelte";
+  import { call } from "./lib/backend";
+  import { overlays } from "./lib/overlays.svelte";
+  import WalkthroughPanel from "./screens/help/WalkthroughPanel.svelte";
+  import Welcome from "./screens/welcome/Welcome.svelte";
+  import Banners from "./shell/Banners.svelte";
+  import CurrentScreen from "./shell/CurrentScreen.svelte";
+  import Sidebar from "./shell/Sidebar.svelte";
+  import Toast from "./shell/Toast.svelte";
+  import Toolbar from "./shell/Toolbar.svelte";
+
+  const identity = $derived(app.identity);
+  const screen = $derived(app.screen);
+  const masked = $derived(app.view.masked);
+  const accent = $derived(app.view.setup.branding.accentColor);
+  const hasAccount = $derived(app.view.account !== null);
+  const atWelcome = $derived(app.view.stage !== "account" && screen !== "help" && screen !== "settings");
+
+  let main: HTMLElement;
+  let painted = false;
+
+  $effect(() => applyAccent(accent));
+
+  $effect.pre(() => {
+    void identity;
+    overlays.dialog = null;
+  });
+
+  // A message may name a device or an address.
+  $effect.pre(() => {
+    void [identity, masked];
+    overlays.toast = null;
+  });
+
+  $effect(() => {
+    void [screen, atWelcome];
+    main.scrollTop = 0;
+    // When the control that led here has gone, the keyboard starts at the heading.
+    void tick().then(() => document.activeElement === document.body && main.querySelector("h1")?.focus());
+  });
+
+  $effect(() => {
+    if (!hasAccount || untrack(() => painted)) return;
+    painted = true;
+    requestAnimationFrame(() => setTimeout(() => void call("painted")));
+  });
+
+  function shortcut(event: KeyboardEvent): void {
+    if (event.key !== "F5" && !((event.ctrlKey || event.metaKey) && event.key === "r")) return;
+    event.preventDefault();
+    void call("refresh");
+  }
+
+  /** The webview's own menu offers Back and Reload. Only text keeps it, for copy and paste. */
+  function contextMenu(event: MouseEvent): void {
+    const onText = event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement;
+    if (!onText && getSelection()?.isCollapsed) event.preventDefault();
+  }
+</script>
+
+<svelte:window onkeydown={shortcut} oncontextmenu={contextMenu} />
+
+<div class="window">
+  {#if app.view.demo}<DemoBar />{/if}
+  <div class="panes" class:guided={app.view.walkthrough}>
+    {#if !atWelcome}<Sidebar />{/if}
+    <main bind:this={main}>
+      {#if atWelcome}
+        <Welcome />
+      {:else}
+        <Toolbar />
+        <div class="column stack">
+          <Banners />
+          {#key identity}<CurrentScreen />{/key}
+        </div>
+      {/if}
+    </main>
+    {#if app.view.walkthrough}<WalkthroughPanel run={app.view.walkthrough} />{/if}
+  </div>
+</div>
+
+<Toast />
+{#if overlays.dialog}
+  {#each [overlays.dialog] as dialog (dialog)}<dialog.component {...dialog.props} />{/each}
+{/if}
+
+<style>
+  .window {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+  }
+  .panes {
+    display: grid;
+    flex: 1;
+    grid-template: "side main panel" minmax(0, 1fr) / auto minmax(0, 1fr) auto;
+    min-height: 0;
+  }
+  main {
+    position: relative;
+    grid-area: main;
+    padding: 0 clamp(0.75rem, 3vw, 2rem);
+    overflow-y: auto;
+  }
+  .column {
+    max-width: var(--column);
+    margin: 0 auto;
+    padding-bottom: 2rem;
+  }
+  @media (max-width: 40rem) {
+    .guided {
+      grid-template: "side main" minmax(0, 1fr) "panel panel" minmax(0, 1fr) / auto minmax(0, 1fr);
+    }
+  }
+</style>

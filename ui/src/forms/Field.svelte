@@ -1,0 +1,79 @@
+<!-- A labelled control, with the refusal that names it. -->
+<script lang="ts" module>
+  export interface ControlProps {
+    id: string;
+    name: string;
+    "aria-invalid": boolean;
+    "aria-describedby": string;
+  }
+</script>
+
+<script lang="ts">
+  import CircleAlert from "@lucide/svelte/icons/circle-alert";
+  import type { Snippet } from "svelte";
+  import { untrack } from "svelte";
+  import References from "../components/References.svelte";
+  import { formTask } from "../lib/task.svelte";
+  import { t } from "../lib/words.svelte";
+
+  let {
+    name,
+    label,
+    hint,
+    children,
+  }: { name: string; label: string; hint?: string; children: Snippet<[ControlProps]> } = $props();
+
+  const id = $props.id();
+  const task = formTask();
+  const failure = $derived(task.failure?.field === name ? task.failure : null);
+
+  $effect(() => {
+    const shown = name;
+    untrack(() => task.fields.add(shown));
+    return () => task.fields.delete(shown);
+  });
+  $effect(() => {
+    if (failure) document.getElementById(id)?.focus();
+  });
+</script>
+
+<div class="field">
+  <label for={id}>{label}</label>
+  {@render children({ id, name, "aria-invalid": failure !== null, "aria-describedby": `${id}-about` })}
+  <div id="{id}-about" class="small">
+    {#if failure}
+      <div class="refusal" role="alert">
+        <CircleAlert size={15} />
+        <div>
+          <p>{t(`error-${failure.code}`)} {t(`error-${failure.code}.next`)}</p>
+          <References {failure} />
+        </div>
+      </div>
+    {/if}
+    {#if hint}<p class="muted hint">{hint}</p>{/if}
+  </div>
+</div>
+
+<style>
+  .field {
+    min-width: 0;
+  }
+  label {
+    display: block;
+    margin-bottom: 0.25rem;
+    font-size: var(--size-small);
+    font-weight: 500;
+  }
+  .hint,
+  .refusal {
+    margin-top: 0.3rem;
+  }
+  .refusal {
+    display: flex;
+    gap: 0.35rem;
+    color: var(--critical);
+  }
+  .refusal > :global(svg) {
+    margin-top: 0.12rem;
+  }
+</style>

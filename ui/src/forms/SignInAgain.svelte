@@ -1,0 +1,32 @@
+<!-- A fresh sign-in from inside a form, which stays as it is. Nothing is sent again by itself. -->
+<script lang="ts">
+  import Button from "../components/Button.svelte";
+  import FailureNote from "../components/FailureNote.svelte";
+  import Note from "../components/Note.svelte";
+  import type { Failure } from "../generated/contract";
+  import { call } from "../lib/backend";
+  import { Task } from "../lib/task.svelte";
+  import { t } from "../lib/words.svelte";
+  import BrowserWait from "../screens/welcome/BrowserWait.svelte";
+
+  let { failure }: { failure: Failure } = $props();
+
+  const task = new Task();
+  let confirmed = $state(false);
+
+  async function signIn(): Promise<void> {
+    confirmed = await task.run(() => call("sign_in", { again: true }));
+  }
+
+  $effect(() => () => task.busy && void call("cancel_sign_in"));
+</script>
+
+{#if confirmed}
+  <Note tone="good" role="status" title={t("identity-confirmed")} />
+{:else if task.busy}
+  <BrowserWait />
+{:else}
+  <FailureNote failure={task.failure ?? failure}>
+    {#snippet actions()}<Button onclick={signIn}>{t("sign-in-again")}</Button>{/snippet}
+  </FailureNote>
+{/if}

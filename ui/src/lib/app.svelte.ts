@@ -1,0 +1,47 @@
+// The latest view from Rust, and the screen that is open.
+import type { Screen, View } from "../generated/contract";
+import { call } from "./backend";
+import { speak } from "./words.svelte";
+
+class AppState {
+  #view = $state.raw<View>();
+  /** A screen that was clicked opens at once, before Rust has heard of it. */
+  #wanted = $state<Screen | null>(null);
+
+  get view(): View {
+    if (!this.#view) throw new Error("read before connect()");
+    return this.#view;
+  }
+
+  get screen(): Screen {
+    return this.#wanted ?? this.view.screen;
+  }
+
+  /** Changes when another account comes on screen, so that nothing typed or loaded carries over. */
+  get identity(): string {
+    const { demo, setup, file, account } = this.view;
+    return JSON.stringify([demo, setup.account, file && [file.name, account?.fetchedAt], account?.userName]);
+  }
+
+  /** Resolves with the first view, and keeps following. */
+  async connect(): Promise<void> {
+    await this.#receive();
+    void (async () => {
+      for (;;) await this.#receive();
+    })();
+  }
+
+  async open(screen: Screen): Promise<void> {
+    this.#wanted = screen === this.view.screen && this.#wanted === null ? null : screen;
+    await call("navigate", { screen });
+  }
+
+  async #receive(): Promise<void> {
+    const view = await call("next_view", { after: this.#view?.revision ?? 0 });
+    await speak(view.language);
+    this.#view = view;
+    if (view.screen === this.#wanted) this.#wanted = null;
+  }
+}
+
+export const app = new AppState();

@@ -1,0 +1,77 @@
+// Times, lists and names of places, in the language that is spoken.
+import { locale } from "./words.svelte";
+
+const MINUTE = 60;
+const DAY = 24 * 60 * MINUTE;
+/** Each unit, its length in seconds, and the distance up to which it is used. */
+const UNITS: [Intl.RelativeTimeFormatUnit, number, number][] = [
+  ["minute", MINUTE, 60 * MINUTE],
+  ["hour", 60 * MINUTE, DAY],
+  ["day", DAY, 60 * DAY],
+  ["month", 30.44 * DAY, 730 * DAY],
+  ["year", 365.25 * DAY, Infinity],
+];
+
+let ticks = $state(0);
+setInterval(() => (ticks += 1), 20_000);
+
+// Making a formatter costs far more than using one.
+const relativeFormat = $derived(new Intl.RelativeTimeFormat(locale(), { numeric: "auto" }));
+const exactFormat = $derived(new Intl.DateTimeFormat(locale(), { dateStyle: "medium", timeStyle: "short" }));
+const listFormat = $derived(new Intl.ListFormat(locale()));
+const regionNames = $derived(new Intl.DisplayNames(locale(), { type: "region" }));
+const languageNames = $derived(new Intl.DisplayNames(locale(), { type: "language" }));
+
+/** Seconds from now. It is read again as time passes. */
+function distance(moment: string): number {
+  void ticks;
+  return (Date.parse(moment) - Date.now()) / 1000;
+}
+
+export function isJustNow(moment: string): boolean {
+  return Math.abs(distance(moment)) < MINUTE;
+}
+
+/** "3 hours ago", "in 2 days". */
+export function relative(moment: string): string {
+  const seconds = distance(moment);
+  const unit = UNITS.find(([, , upTo]) => Math.abs(seconds) < upTo);
+  if (!unit || isJustNow(moment)) return relativeFormat.format(0, "second");
+  return relativeFormat.format(Math.round(seconds / unit[1]), unit[0]);
+}
+
+export function exact(moment: string): string {
+  return exactFormat.format(Date.parse(moment));
+}
+
+export function listed(items: string[]): string {
+  return listFormat.format(items);
+}
+
+/** Facts side by side, without those that are missing. */
+export function dotted(...facts: (string | null | undefined | false)[]): string {
+  return facts.filter(Boolean).join(" · ");
+}
+
+export function countryName(code: string): string {
+  return nameOr(code, () => regionNames.of(code.toUpperCase()));
+}
+
+export function languageName(tag: string): string {
+  return nameOr(tag, () => languageNames.of(tag.replace("_", "-")));
+}
+
+/** A language's name in that language, so that its speakers can find it. */
+export function ownName(language: string): string {
+  const name = nameOr(language, () => new Intl.DisplayNames(language, { type: "language" }).of(language));
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+/** The domain may hold any text where a code belongs, and `Intl` throws on it. */
+function nameOr(code: string, lookUp: () => string | undefined): string {
+  try {
+    return lookUp() ?? code;
+  } catch {
+    return code;
+  }
+}

@@ -1,0 +1,46 @@
+// What lies over the screen: one dialog, and one short message.
+import type { Component } from "svelte";
+import type { Failure, Link } from "../generated/contract";
+import { asFailure, call } from "./backend";
+
+const TOAST_MILLISECONDS = 6000;
+
+type Toast = { done: string } | { failure: Failure };
+
+class Overlays {
+  dialog = $state.raw<{ component: Component<object>; props: object } | null>(null);
+  toast = $state.raw<Toast | null>(null);
+}
+
+export const overlays = new Overlays();
+
+export function openDialog<Props extends object>(component: Component<Props>, props: Props): void {
+  overlays.toast = null;
+  overlays.dialog = { component: component as Component<object>, props };
+}
+
+/** The dialog is destroyed, and with it whatever was typed. */
+export function closeDialog(): void {
+  overlays.dialog = null;
+}
+
+export function tell(done: string): void {
+  const toast = { done };
+  overlays.toast = toast;
+  setTimeout(() => overlays.toast === toast && (overlays.toast = null), TOAST_MILLISECONDS);
+}
+
+/** For work that has no form to show its failure in. The failure stays until it is dismissed. */
+export async function attempt(work: Promise<unknown>, done?: string): Promise<void> {
+  try {
+    await work;
+    if (done) tell(done);
+  } catch (thrown) {
+    const failure = asFailure(thrown);
+    if (failure.code !== "cancelled") overlays.toast = { failure };
+  }
+}
+
+export function openLink(link: Link): Promise<void> {
+  return attempt(call("open_link", { link }));
+}

@@ -1,0 +1,40 @@
+// One piece of work that the user starts: it runs once at a time, and keeps its failure to be shown.
+import { createContext } from "svelte";
+import { SvelteSet } from "svelte/reactivity";
+import type { Failure } from "../generated/contract";
+import { asFailure } from "./backend";
+
+export class Task {
+  busy = $state(false);
+  failure = $state.raw<Failure | null>(null);
+  /** The fields on screen. A failure that names one is shown beside it. */
+  readonly fields = new SvelteSet<string>();
+
+  constructor(failure: Failure | null = null) {
+    this.failure = failure;
+  }
+
+  /** The failure, unless a field shows it. */
+  get unplaced(): Failure | null {
+    return this.failure?.field && this.fields.has(this.failure.field) ? null : this.failure;
+  }
+
+  /** Whether the work ran and succeeded. A second press while it runs does nothing. */
+  async run(work: () => Promise<unknown>): Promise<boolean> {
+    if (this.busy) return false;
+    [this.busy, this.failure] = [true, null];
+    try {
+      await work();
+      return true;
+    } catch (thrown) {
+      const failure = asFailure(thrown);
+      this.failure = failure.code === "cancelled" ? null : failure;
+      return false;
+    } finally {
+      this.busy = false;
+    }
+  }
+}
+
+/** Lets the fields of a form find its task. */
+export const [formTask, setFormTask] = createContext<Task>();

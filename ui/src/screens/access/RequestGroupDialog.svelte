@@ -1,0 +1,83 @@
+<script lang="ts">
+  import Loaded from "../../components/Loaded.svelte";
+  import SearchBox from "../../components/SearchBox.svelte";
+  import Field from "../../forms/Field.svelte";
+  import FormDialog from "../../forms/FormDialog.svelte";
+  import type { RequestableGroup } from "../../generated/contract";
+  import { call, failureOf } from "../../lib/backend";
+  import { t } from "../../lib/words.svelte";
+
+  /** Each search is a request to the domain, so it waits for a pause in the typing. */
+  const PAUSE_MILLISECONDS = 400;
+
+  let typed = $state("");
+  let search = $state("");
+  let chosen = $state.raw<RequestableGroup | null>(null);
+  let justification = $state("");
+
+  $effect(() => {
+    const latest = typed;
+    const timer = setTimeout(() => (search = latest), PAUSE_MILLISECONDS);
+    return () => clearTimeout(timer);
+  });
+
+  function send(): Promise<unknown> {
+    if (!chosen) return Promise.reject(failureOf("required"));
+    return call("change", { change: { kind: "request-group", id: chosen.id, justification } });
+  }
+</script>
+
+<FormDialog
+  title={t("request-group")}
+  action={chosen ? t("request-group.action") : undefined}
+  done={t("request-group.done")}
+  {send}
+  consolePage={{ to: "console-profile" }}
+>
+  <SearchBox label={t("request-group.search")} bind:value={typed} />
+  <Loaded load={() => call("requestable_groups", { search })}>
+    {#snippet children(groups)}
+      {#if groups.length}
+        <div class="groups" role="radiogroup" aria-label={t("label-groups")}>
+          {#each groups as group, index (index)}
+            <label>
+              <input type="radio" name="group" checked={chosen?.id === group.id} onchange={() => (chosen = group)} />
+              <span><bdi>{group.name}</bdi><span class="muted small">{group.description}</span></span>
+            </label>
+          {/each}
+        </div>
+      {:else}
+        <p class="muted" role="status">{t(search ? "no-matches" : "request-group.empty")}</p>
+      {/if}
+    {/snippet}
+  </Loaded>
+  {#snippet pinned()}
+    {#if chosen}
+      <Field name="justification" label={t("request-group.why", { name: chosen.name })}>
+        {#snippet children(control)}<textarea {...control} rows="2" bind:value={justification}></textarea>{/snippet}
+      </Field>
+    {/if}
+  {/snippet}
+</FormDialog>
+
+<style>
+  label {
+    display: flex;
+    align-items: center;
+    gap: 0.75rem;
+    padding: 0.4rem 0.5rem;
+    border-radius: var(--radius-small);
+  }
+  label:hover,
+  label:has(:checked) {
+    background: var(--sunken);
+  }
+  label > span {
+    display: grid;
+    justify-items: start;
+  }
+  textarea {
+    display: block;
+    resize: none;
+  }
+</style>

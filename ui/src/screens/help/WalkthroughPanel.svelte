@@ -1,0 +1,109 @@
+<!-- The steps of a walkthrough, beside the real screen. -->
+<script lang="ts">
+  import X from "@lucide/svelte/icons/x";
+  import { untrack } from "svelte";
+  import Button from "../../components/Button.svelte";
+  import Note from "../../components/Note.svelte";
+  import type { WalkthroughView } from "../../generated/contract";
+  import { app } from "../../lib/app.svelte";
+  import { call } from "../../lib/backend";
+  import { openDialog } from "../../lib/overlays.svelte";
+  import { t } from "../../lib/words.svelte";
+  import ReportDialog from "./ReportDialog.svelte";
+  import WalkthroughStep from "./WalkthroughStep.svelte";
+
+  let { run }: { run: WalkthroughView } = $props();
+
+  const step = $derived(run.current === null ? undefined : run.steps[run.current]);
+  const id = $derived(run.id);
+  const place = $derived(`${run.id} ${step?.key}`);
+  let panel: HTMLElement;
+  let heading: HTMLElement;
+
+  $effect(() => {
+    void id;
+    heading.focus();
+  });
+
+  // Each step brings its own screen up.
+  $effect(() => {
+    void place;
+    untrack(() => {
+      if (step?.screen && step.screen !== app.screen) void app.open(step.screen);
+      const next = panel.querySelector("[aria-current], .ending");
+      next?.scrollIntoView({ block: "nearest" });
+      // The button that led here has gone with its step.
+      if (document.activeElement === document.body) next?.querySelector("button")?.focus();
+    });
+  });
+</script>
+
+<aside bind:this={panel} aria-labelledby="walkthrough-title">
+  <header>
+    <h2 bind:this={heading} id="walkthrough-title" tabindex="-1">{run.title}</h2>
+    <Button kind="quiet" icon={X} label={t("walkthrough-close")} onclick={() => call("end_walkthrough")} />
+  </header>
+  <p class="muted small" role="status">
+    {#if step && run.current !== null}
+      {t("step-of", { number: run.current + 1, total: run.steps.length })}<span class="unseen">{step.text}</span>
+    {:else}
+      {t("steps-finished")}
+    {/if}
+  </p>
+  <ol>
+    {#each run.steps as each, index (each.key)}
+      <WalkthroughStep step={each} number={index + 1} current={index === run.current} />
+    {/each}
+  </ol>
+  {#if run.ending === "confirmed"}
+    <div class="ending">
+      <Note tone="good" title={t("ending-confirmed")}>
+        <p>{t("ending-confirmed.next")}</p>
+        {#snippet actions()}<Button onclick={() => call("end_walkthrough")}>{t("close")}</Button>{/snippet}
+      </Note>
+    </div>
+  {:else if run.ending}
+    <div class="ending">
+      <Note tone="info" title={t("ending-hand-over")} actions={handOver}><p>{t("ending-hand-over.next")}</p></Note>
+    </div>
+  {/if}
+</aside>
+
+{#snippet handOver()}
+  {#if !app.view.file}<Button kind="primary" onclick={() => openDialog(ReportDialog, {})}>
+      {t("report.make")}
+    </Button>{/if}
+  <Button onclick={() => app.open("help")}>{t("remedy-ask-helpdesk")}</Button>
+{/snippet}
+
+<style>
+  aside {
+    position: relative;
+    grid-area: panel;
+    width: clamp(16.5rem, 28vw, 21rem);
+    padding: 0.625rem 0.875rem 1rem;
+    border-inline-start: 1px solid var(--line);
+    background: var(--surface);
+    overflow-y: auto;
+  }
+  header {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 0.5rem;
+  }
+  h2 {
+    min-width: 0;
+    font-size: 1.0625rem;
+    line-height: 1.3;
+  }
+  ol {
+    margin: 0.625rem -0.375rem;
+  }
+  @media (max-width: 40rem) {
+    aside {
+      width: auto;
+      border-top: 1px solid var(--line);
+    }
+  }
+</style>

@@ -1,0 +1,55 @@
+<script lang="ts">
+  import Button from "../../components/Button.svelte";
+  import Row from "../../components/Row.svelte";
+  import type { Account, Finding } from "../../generated/contract";
+  import { app } from "../../lib/app.svelte";
+  import { relative } from "../../lib/format.svelte";
+  import { TONE_ICONS } from "../../lib/tone";
+  import { t } from "../../lib/words.svelte";
+  import { follow } from "./remedies";
+
+  let { account }: { account: Account } = $props();
+
+  function title({ code, subject, at, count, limit }: Finding): string {
+    const values = {
+      subject: subject ?? t("unnamed"),
+      when: at ? relative(at) : "",
+      count: count ?? 0,
+      limit: limit ?? 0,
+    };
+    return t(`finding-${code}`, values);
+  }
+</script>
+
+<ul aria-label={t("findings")}>
+  {#each account.findings as finding, index (index)}
+    <Row
+      icon={TONE_ICONS[finding.severity]}
+      tone={finding.severity}
+      title={title(finding)}
+      about={t(`finding-${finding.code}.why`)}
+    >
+      {#snippet marks()}<span class="unseen">{t(`severity-${finding.severity}`)}</span>{/snippet}
+      {#snippet actions()}
+        {#if !app.view.file}
+          <Button kind={index === 0 ? "primary" : "plain"} onclick={() => follow(finding.remedy)}>
+            {t(`remedy-${finding.remedy}`)}
+          </Button>
+        {/if}
+      {/snippet}
+    </Row>
+  {/each}
+</ul>
+
+<style>
+  ul {
+    position: relative;
+    padding: 0.15rem 1.125rem 0.75rem;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+  ul > :global(li:first-child) {
+    border-top: 0;
+  }
+</style>

@@ -1,0 +1,83 @@
+<!-- The person's name, and the one sentence that answers "can I sign in?". -->
+<script lang="ts">
+  import type { Account, Verdict } from "../../generated/contract";
+  import { app } from "../../lib/app.svelte";
+  import { TONE_ICONS, type Tone } from "../../lib/tone";
+  import { t } from "../../lib/words.svelte";
+
+  const TONES: Record<Verdict, Tone> = {
+    good: "good",
+    suggestions: "good",
+    attention: "warning",
+    "action-needed": "critical",
+    blocked: "critical",
+    unknown: "neutral",
+  };
+
+  let { account }: { account: Account } = $props();
+
+  const name = $derived(account.displayName ?? account.userName ?? t("unknown"));
+  const { standing, loading, problem, file } = $derived(app.view);
+  const unconfirmed = $derived(!file && (standing === "ended" || (standing !== "live" && problem !== null)));
+  // "Good" is not said before the password's expiry is known.
+  const checking = $derived(loading && account.verdict === "good" && account.password.awaitingPolicy);
+  const tone = $derived(unconfirmed || checking ? "neutral" : TONES[account.verdict]);
+  const Icon = $derived(TONE_ICONS[tone]);
+  const verdict = $derived(t(`verdict-${account.verdict}`));
+
+  /** Names are free-form: one word or many, in any script. */
+  function initials(text: string): string {
+    const letters = text
+      .replace(/[(（].*|@.*/, "")
+      .split(/[\s.]+/)
+      .flatMap((part) => part.match(/\p{L}/u)?.[0] ?? []);
+    return (letters.length > 1 ? `${letters[0]}${letters.at(-1)}` : letters.join("")).toUpperCase();
+  }
+</script>
+
+<header>
+  <span class="avatar" aria-hidden="true">{initials(name)}</span>
+  <div>
+    <h1 tabindex="-1"><bdi>{name}</bdi></h1>
+    <p data-tone={tone} role="status">
+      <Icon size={18} />
+      {checking ? t("checking") : unconfirmed ? t("verdict-when-last-seen", { verdict }) : verdict}
+    </p>
+  </div>
+</header>
+
+<style>
+  header {
+    display: flex;
+    align-items: center;
+    gap: 1rem;
+    margin: 0.125rem 0 0.5rem;
+  }
+  div {
+    min-width: 0;
+  }
+  .avatar {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: 3.5rem;
+    height: 3.5rem;
+    border: 1px solid transparent;
+    border-radius: 50%;
+    background: var(--accent);
+    color: var(--on-accent);
+    font-size: 1.25rem;
+    font-weight: 600;
+  }
+  p {
+    display: flex;
+    gap: 0.4rem;
+    margin-top: 0.2rem;
+    color: var(--tone);
+    font-size: 0.9375rem;
+    font-weight: 500;
+  }
+  p :global(svg) {
+    margin-top: 0.13rem;
+  }
+</style>

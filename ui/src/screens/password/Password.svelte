@@ -1,0 +1,66 @@
+<script lang="ts">
+  import Badge from "../../components/Badge.svelte";
+  import BarrierNote from "../../components/BarrierNote.svelte";
+  import Card from "../../components/Card.svelte";
+  import Fact from "../../components/Fact.svelte";
+  import Missing from "../../components/Missing.svelte";
+  import OfferButton from "../../components/OfferButton.svelte";
+  import Page from "../../components/Page.svelte";
+  import type { Account } from "../../generated/contract";
+  import { openDialog } from "../../lib/overlays.svelte";
+  import { control } from "../../lib/pointer.svelte";
+  import { t } from "../../lib/words.svelte";
+  import ChangePasswordDialog from "./ChangePasswordDialog.svelte";
+  import Rules from "./Rules.svelte";
+
+  let { account }: { account: Account } = $props();
+  const { password, offers, gaps } = $derived(account);
+</script>
+
+<Page title={t("screen-password")}>
+  {#snippet actions()}
+    <OfferButton
+      barrier={offers.changePassword}
+      kind="primary"
+      onclick={() => openDialog(ChangePasswordDialog, {})}
+      {@attach control("change-password")}
+    >
+      {t("change-password")}
+    </OfferButton>
+  {/snippet}
+  <BarrierNote barrier={offers.changePassword} />
+  <Card title={t("your-password")}>
+    {#snippet actions()}
+      {#if password.expired}
+        <Badge tone="critical" text={t("password-expired")} />
+      {:else if password.mustChange}
+        <Badge tone="critical" text={t("password-temporary")} />
+      {:else if password.expiring}
+        <Badge tone="warning" text={t("password-expiring")} />
+      {/if}
+    {/snippet}
+    <dl>
+      {#if password.managedElsewhere}
+        <Fact label={t("label-managed-by")} value={password.manager ?? t("another-service")} />
+      {:else}
+        <Fact label={t("label-password-set")} at={password.setAt} />
+        <Fact
+          label={t("label-password-expires")}
+          at={password.expiry.kind === "on" ? password.expiry.at : null}
+          value={password.expiry.kind === "never" ? t("never") : null}
+        />
+      {/if}
+    </dl>
+  </Card>
+  {#if !password.managedElsewhere}
+    <Card title={t("password-rules")}>
+      {#if password.rules === null}
+        <Missing gap={gaps["password-policy"]} />
+      {:else if password.rules.length === 0}
+        <p class="muted">{t("none")}</p>
+      {:else}
+        <Rules rules={password.rules} />
+      {/if}
+    </Card>
+  {/if}
+</Page>

@@ -1,0 +1,87 @@
+<!-- Only edits are held here. After a conflict the form is loaded again, and they stay on top of it. -->
+<script lang="ts">
+  import { SvelteMap } from "svelte/reactivity";
+  import Loaded from "../../components/Loaded.svelte";
+  import CurrentPassword from "../../forms/CurrentPassword.svelte";
+  import FormDialog from "../../forms/FormDialog.svelte";
+  import type { FormField, FormSection } from "../../generated/contract";
+  import { asFailure, call } from "../../lib/backend";
+  import { t, word } from "../../lib/words.svelte";
+  import ProfileField from "./ProfileField.svelte";
+
+  const typed = new SvelteMap<string, string>();
+  let fields = $state.raw<FormField[]>([]);
+  let conflicts = $state(0);
+  let password = $state("");
+
+  const changed = $derived(fields.filter(({ id, value }) => (typed.get(id) ?? value).trim() !== value));
+
+  async function load(): Promise<FormSection[]> {
+    void conflicts;
+    const sections = await call("profile_form");
+    fields = sections.flatMap((section) => section.fields);
+    return sections;
+  }
+
+  async function send(): Promise<void> {
+    if (changed.length === 0) return;
+    const edits = changed.map(({ id, value }) => ({ field: id, was: value, value: typed.get(id) ?? value }));
+    try {
+      await call("change", { change: { kind: "edit-profile", edits, currentPassword: password || null } });
+    } catch (thrown) {
+      if (asFailure(thrown).code === "conflict") conflicts += 1;
+      throw thrown;
+    }
+  }
+</script>
+
+<FormDialog
+  title={t("edit-profile")}
+  action={t("save")}
+  done={changed.length ? t("edit-profile.done") : ""}
+  {send}
+  wide
+  consolePage={{ to: "console-profile" }}
+>
+  <Loaded {load}>
+    {#snippet children(sections)}
+      {#each sections as section (section.name)}
+        <fieldset>
+          <legend>{word("section", section.name)}</legend>
+          <div>
+            {#each section.fields as field (field.id)}
+              <ProfileField
+                {field}
+                hint={conflicts && changed.includes(field)
+                  ? t("edit-profile.now", { value: field.value || t("none") })
+                  : undefined}
+                bind:value={() => typed.get(field.id) ?? field.value, (value) => typed.set(field.id, value)}
+              />
+            {/each}
+          </div>
+        </fieldset>
+      {/each}
+    {/snippet}
+  </Loaded>
+  {#snippet pinned()}
+    <CurrentPassword needed={changed.some((field) => field.needsPassword)} bind:value={password} />
+  {/snippet}
+</FormDialog>
+
+<style>
+  fieldset + fieldset {
+    margin-top: 0.5rem;
+  }
+  legend {
+    margin-bottom: 0.4rem;
+    font-size: 0.9375rem;
+  }
+  div {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(14rem, 100%), 1fr));
+    gap: 0.625rem 0.875rem;
+  }
+  div > :global(:has(textarea)) {
+    grid-column: 1 / -1;
+  }
+</style>

@@ -1,0 +1,42 @@
+<script lang="ts">
+  import MessageCircleQuestionMark from "@lucide/svelte/icons/message-circle-question-mark";
+  import BarrierNote from "../../components/BarrierNote.svelte";
+  import Card from "../../components/Card.svelte";
+  import List from "../../components/List.svelte";
+  import OfferButton from "../../components/OfferButton.svelte";
+  import Page from "../../components/Page.svelte";
+  import Row from "../../components/Row.svelte";
+  import type { Account } from "../../generated/contract";
+  import { openDialog } from "../../lib/overlays.svelte";
+  import { control } from "../../lib/pointer.svelte";
+  import { t } from "../../lib/words.svelte";
+  import QuestionsDialog from "./QuestionsDialog.svelte";
+
+  let { account }: { account: Account } = $props();
+  const { questions, offers, gaps } = $derived(account);
+</script>
+
+<Page title={t("screen-questions")} lead={t("questions-lead")}>
+  {#snippet actions()}
+    <OfferButton
+      barrier={offers.setQuestions}
+      kind="primary"
+      onclick={() => openDialog(QuestionsDialog, {})}
+      {@attach control("set-questions")}
+    >
+      {t(questions?.length ? "change-questions" : "set-questions")}
+    </OfferButton>
+  {/snippet}
+  <BarrierNote barrier={offers.setQuestions} />
+  <Card title={t("your-questions")} lead={questions?.length ? t("your-questions.lead") : undefined}>
+    <List items={questions} gap={gaps.questions} empty={t("your-questions.empty")}>
+      {#snippet row({ text, hint }, index)}
+        <Row
+          icon={MessageCircleQuestionMark}
+          title={text ?? t("question-number", { number: index + 1 })}
+          about={hint ? t("hint-is", { hint }) : t("no-hint")}
+        />
+      {/snippet}
+    </List>
+  </Card>
+</Page>

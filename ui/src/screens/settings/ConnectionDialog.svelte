@@ -1,0 +1,31 @@
+<!-- Adds an account, or changes where the open one points. -->
+<script lang="ts">
+  import { untrack } from "svelte";
+  import FormDialog from "../../forms/FormDialog.svelte";
+  import TextField from "../../forms/TextField.svelte";
+  import { call } from "../../lib/backend";
+  import { t } from "../../lib/words.svelte";
+  import { setting } from "./accounts";
+  import ConnectionFields from "./ConnectionFields.svelte";
+
+  let { adding }: { adding: boolean } = $props();
+
+  const present = (key: string): string => (untrack(() => adding) ? "" : (setting(key)?.value ?? ""));
+  let name = $state("");
+  let domain = $state(present("domain"));
+  let clientId = $state(present("client_id"));
+</script>
+
+<FormDialog
+  title={t(adding ? "add-account" : "edit-account")}
+  action={t("save")}
+  done=""
+  send={() => call("set_up", { new_account: adding ? name : null, domain, client_id: clientId })}
+>
+  {#if adding}
+    <TextField name="name" label={t("name")} hint={t("add-account.name-hint")} bind:value={name} />
+  {:else}
+    <p class="muted">{t("edit-account.consequence")}</p>
+  {/if}
+  <ConnectionFields {adding} bind:domain bind:clientId />
+</FormDialog>

@@ -1,0 +1,113 @@
+<!-- Choose a method, give a number if it needs one, then confirm it. Closing leaves nothing half made. -->
+<script lang="ts">
+  import type { LucideIcon } from "@lucide/svelte";
+  import BellRing from "@lucide/svelte/icons/bell-ring";
+  import FingerprintPattern from "@lucide/svelte/icons/fingerprint-pattern";
+  import Mail from "@lucide/svelte/icons/mail";
+  import MessageSquareText from "@lucide/svelte/icons/message-square-text";
+  import Smartphone from "@lucide/svelte/icons/smartphone";
+  import Loading from "../../components/Loading.svelte";
+  import Tile from "../../components/Tile.svelte";
+  import FormDialog from "../../forms/FormDialog.svelte";
+  import TextField from "../../forms/TextField.svelte";
+  import type { Method } from "../../generated/contract";
+  import { app } from "../../lib/app.svelte";
+  import { call } from "../../lib/backend";
+  import { attempt, openLink } from "../../lib/overlays.svelte";
+  import { Task } from "../../lib/task.svelte";
+  import { t } from "../../lib/words.svelte";
+  import ConfirmMethod from "./ConfirmMethod.svelte";
+
+  const ICONS: Record<Method, LucideIcon> = { totp: Smartphone, push: BellRing, sms: MessageSquareText, email: Mail };
+
+  const task = new Task();
+  const offers = $derived(app.view.account?.offers);
+  let needsNumber = $state(false);
+  let begun = $state<Method | null>(null);
+  let countryCode = $state("");
+  let phoneNumber = $state("");
+
+  async function begin(method: Method): Promise<void> {
+    await call("begin_enrolment", { new: { method, countryCode, phoneNumber } });
+    begun = method;
+  }
+
+  function choose(method: Method): void {
+    if (method === "sms") [needsNumber, task.failure] = [true, null];
+    else void task.run(() => begin(method));
+  }
+
+  // After a confirmed enrolment there is nothing left to cancel, and this does nothing.
+  $effect(() => () => void attempt(call("cancel_enrolment")));
+</script>
+
+{#if begun}
+  <ConfirmMethod method={begun} />
+{:else if needsNumber}
+  <FormDialog
+    {task}
+    title={t("method-sms")}
+    action={t("send-code")}
+    send={() => begin("sms")}
+    consolePage={{ to: "console-security" }}
+  >
+    <p>{t("method-sms.enter")}</p>
+    <div class="number">
+      <TextField
+        name="countryCode"
+        label={t("country-code")}
+        type="tel"
+        dir="ltr"
+        placeholder="+44"
+        bind:value={countryCode}
+      />
+      <TextField
+        name="phoneNumber"
+        label={t("phone-number")}
+        type={app.view.masked ? "password" : "tel"}
+        dir="ltr"
+        bind:value={phoneNumber}
+      />
+    </div>
+  </FormDialog>
+{:else}
+  <FormDialog {task} title={t("add-method.title")} consolePage={{ to: "console-security" }}>
+    <ul>
+      {#each offers?.methods ?? [] as method (method)}
+        <li>
+          <Tile
+            icon={ICONS[method]}
+            title={t(`method-${method}`)}
+            about={t(`method-${method}.about`)}
+            onclick={() => choose(method)}
+          />
+        </li>
+      {/each}
+      {#if offers?.passkeys}
+        <li>
+          <Tile
+            icon={FingerprintPattern}
+            title={t("method-passkey")}
+            about={t("method-passkey.about")}
+            onclick={() => openLink({ to: "console-security" })}
+          />
+        </li>
+      {/if}
+    </ul>
+    {#snippet pinned()}
+      {#if task.busy}<Loading />{/if}
+    {/snippet}
+  </FormDialog>
+{/if}
+
+<style>
+  ul {
+    display: grid;
+    gap: 0.4rem;
+  }
+  .number {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) minmax(0, 2fr);
+    gap: 0.75rem;
+  }
+</style>

@@ -1,0 +1,63 @@
+<script lang="ts">
+  import Button from "../../components/Button.svelte";
+  import FailureNote from "../../components/FailureNote.svelte";
+  import Note from "../../components/Note.svelte";
+  import { app } from "../../lib/app.svelte";
+  import { call } from "../../lib/backend";
+  import { dotted } from "../../lib/format.svelte";
+  import { attempt } from "../../lib/overlays.svelte";
+  import { control } from "../../lib/pointer.svelte";
+  import { Task } from "../../lib/task.svelte";
+  import { t } from "../../lib/words.svelte";
+  import CannotSignIn from "../help/CannotSignIn.svelte";
+  import { accountName, setting } from "../settings/accounts";
+  import BrowserWait from "./BrowserWait.svelte";
+
+  const { problem, signingIn, canEndBrowserSession, setup, demo } = $derived(app.view);
+  const host = $derived(demo ? null : setting("domain")?.value.replace("https://", ""));
+  const task = new Task();
+  let helping = $state(false);
+</script>
+
+{#if signingIn}
+  <BrowserWait />
+{:else}
+  {#if task.failure}
+    <FailureNote failure={task.failure} />
+  {:else if problem?.code.startsWith("keyring-")}
+    <Note tone="warning" title={t(`error-${problem.code}`)}>
+      <p>{t("session-behind-keyring")}</p>
+      {#snippet actions()}<Button onclick={() => call("refresh")}>{t("try-again")}</Button>{/snippet}
+    </Note>
+  {:else if problem}
+    <FailureNote tone="warning" failure={problem} />
+  {:else if canEndBrowserSession}
+    <Note tone="good" role="status" title={t("signed-out")}>
+      <p>{t("signed-out.browser")}</p>
+      {#snippet actions()}
+        <Button onclick={() => attempt(call("end_browser_session"))}>{t("signed-out.end-browser")}</Button>
+      {/snippet}
+    </Note>
+  {/if}
+  <Button
+    kind="primary"
+    wide
+    onclick={() => task.run(() => call("sign_in", { again: false }))}
+    {@attach control("sign-in")}
+  >
+    {t("sign-in")}
+  </Button>
+  <p class="muted small"><bdi>{dotted(setup.accounts.length > 1 && accountName(setup.account), host)}</bdi></p>
+{/if}
+<div>
+  <Button kind="quiet" aria-expanded={helping} onclick={() => (helping = !helping)}>{t("cannot-sign-in")}</Button>
+</div>
+{#if helping}<CannotSignIn />{/if}
+
+<style>
+  p.muted,
+  div {
+    text-align: center;
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,75 @@
+<!-- The window before there is an account to show. -->
+<script lang="ts">
+  import Button from "../../components/Button.svelte";
+  import FailureNote from "../../components/FailureNote.svelte";
+  import Loading from "../../components/Loading.svelte";
+  import { app } from "../../lib/app.svelte";
+  import { call } from "../../lib/backend";
+  import { attempt } from "../../lib/overlays.svelte";
+  import { t } from "../../lib/words.svelte";
+  import Brand from "../../shell/Brand.svelte";
+  import Notices from "../../shell/Notices.svelte";
+  import SetUp from "./SetUp.svelte";
+  import SignedOut from "./SignedOut.svelte";
+
+  const { stage, problem, setup, demo } = $derived(app.view);
+  const firstPersona = $derived(setup.personas[0]);
+</script>
+
+<div class="welcome">
+  <div class="middle stack">
+    <header>
+      <Brand size={56} />
+      <h1 tabindex="-1">{setup.branding.companyName ?? "Selfdesk"}</h1>
+      <p class="muted">{t(stage === "set-up" ? "set-up-lead" : "welcome-lead")}</p>
+    </header>
+    <Notices />
+    {#if stage === "starting"}
+      <div class="centred"><Loading /></div>
+    {:else if stage === "set-up"}
+      {#key setup.account}<SetUp />{/key}
+    {:else if stage === "signed-out"}
+      {#key setup.account}<SignedOut />{/key}
+    {:else if problem}
+      <FailureNote failure={problem} />
+      <Button wide onclick={() => attempt(call("refresh"))}>{t("try-again")}</Button>
+    {/if}
+  </div>
+  {#if stage !== "starting"}
+    <div class="cluster centred">
+      {#if firstPersona && !demo}
+        <Button kind="quiet" onclick={() => attempt(call("try_demo", { persona: firstPersona }))}>
+          {t("demo-try")}
+        </Button>
+      {/if}
+      <Button kind="quiet" onclick={() => app.open("help")}>{t("screen-help")}</Button>
+      <Button kind="quiet" onclick={() => app.open("settings")}>{t("screen-settings")}</Button>
+    </div>
+  {/if}
+</div>
+
+<style>
+  .welcome {
+    display: flex;
+    flex-direction: column;
+    gap: 1rem;
+    max-width: 25rem;
+    min-height: 100%;
+    margin: 0 auto;
+    padding: 1.25rem 0 0.875rem;
+  }
+  .middle {
+    margin: auto 0;
+  }
+  header {
+    display: grid;
+    justify-items: center;
+    gap: 0.35rem;
+    margin-bottom: 0.375rem;
+    text-align: center;
+  }
+  .centred {
+    display: flex;
+    justify-content: center;
+  }
+</style>

@@ -1,0 +1,51 @@
+<!-- Says, above every screen, when what is shown is not the live account. -->
+<script lang="ts">
+  import CloudOff from "@lucide/svelte/icons/cloud-off";
+  import FileText from "@lucide/svelte/icons/file-text";
+  import Button from "../components/Button.svelte";
+  import FailureNote from "../components/FailureNote.svelte";
+  import Note from "../components/Note.svelte";
+  import References from "../components/References.svelte";
+  import { app } from "../lib/app.svelte";
+  import { call } from "../lib/backend";
+  import { exact } from "../lib/format.svelte";
+  import { attempt, overlays } from "../lib/overlays.svelte";
+  import { control } from "../lib/pointer.svelte";
+  import { t } from "../lib/words.svelte";
+  import BrowserWait from "../screens/welcome/BrowserWait.svelte";
+  import Notices from "./Notices.svelte";
+
+  const { account, standing, problem, file, signingIn, stage } = $derived(app.view);
+  const seen = $derived(account ? t("shown-as-last-seen", { when: exact(account.fetchedAt) }) : "");
+
+  function signIn(): void {
+    void attempt(call("sign_in", { again: false }));
+  }
+</script>
+
+{#snippet ways()}
+  {#if standing !== "ended"}<Button onclick={() => call("refresh")}>{t("try-again")}</Button>{/if}
+  {#if standing === "ended" || problem?.code === "token-refused" || problem?.code.startsWith("session-")}
+    <Button kind="primary" onclick={signIn} {@attach control("sign-in")}>{t("sign-in")}</Button>
+    <Button onclick={() => app.open("help")}>{t("cannot-sign-in")}</Button>
+  {/if}
+{/snippet}
+
+<Notices />
+{#if file}
+  <Note tone="info" icon={FileText} title={t("file-open", { name: app.view.masked ? "…" : file.name })}>
+    <p>{file.report ? t("file-open.report", { when: exact(file.report.createdAt) }) : t("file-open.reply")}</p>
+    {#snippet actions()}<Button onclick={() => call("close_file")}>{t("file-close")}</Button>{/snippet}
+  </Note>
+{:else if signingIn && !overlays.dialog}
+  <BrowserWait />
+{:else if stage === "account" && standing === "ended"}
+  <Note tone="warning" role="status" title={t("error-session-ended")} actions={ways}><p>{seen}</p></Note>
+{:else if problem && account}
+  <Note tone="warning" role="status" icon={CloudOff} title={t(`error-${problem.code}`)} actions={ways}>
+    <p>{t(`error-${problem.code}.next`)} {seen}</p>
+    <References failure={problem} />
+  </Note>
+{:else if problem && stage === "account"}
+  <FailureNote failure={problem} actions={ways} />
+{/if}

@@ -1,0 +1,64 @@
+<!-- How fresh the account is, and the switch for screen sharing. -->
+<script lang="ts">
+  import Clock from "@lucide/svelte/icons/clock";
+  import RefreshCw from "@lucide/svelte/icons/refresh-cw";
+  import Badge from "../components/Badge.svelte";
+  import Button from "../components/Button.svelte";
+  import Switch from "../components/Switch.svelte";
+  import { app } from "../lib/app.svelte";
+  import { call } from "../lib/backend";
+  import { exact, isJustNow, relative } from "../lib/format.svelte";
+  import { attempt } from "../lib/overlays.svelte";
+  import { control } from "../lib/pointer.svelte";
+  import { t } from "../lib/words.svelte";
+
+  const { account, standing, loading, masked, file, stage } = $derived(app.view);
+  const when = $derived(account && (isJustNow(account.fetchedAt) ? t("just-now") : relative(account.fetchedAt)));
+</script>
+
+<div class="cluster small toolbar">
+  {#if stage === "account"}
+    <Switch on={masked} title={t("mask.why")} onclick={() => call("set_masked", { masked: !masked })}>
+      <span class:muted={!masked}>{t("mask")}</span>
+    </Switch>
+  {/if}
+  {#if stage === "account" && !file}
+    <div class="cluster freshness">
+      {#if account && when}
+        <time class="muted" datetime={account.fetchedAt} title={exact(account.fetchedAt)}>
+          {#if standing === "live"}
+            {t("updated", { when })}
+          {:else}
+            <Badge tone="warning" icon={Clock} text={t("last-seen", { when })} />
+          {/if}
+        </time>
+      {/if}
+      <Button
+        kind="quiet"
+        icon={RefreshCw}
+        busy={loading}
+        onclick={() => attempt(call("refresh"))}
+        {@attach control("refresh")}
+      >
+        {t("refresh")}
+      </Button>
+    </div>
+  {/if}
+</div>
+
+<style>
+  .toolbar {
+    max-width: var(--column);
+    min-height: 3.25rem;
+    margin: 0 auto 0.25rem;
+    padding: 0.4rem 0;
+    row-gap: 0;
+  }
+  .toolbar > :global([role="switch"]) {
+    flex-direction: row-reverse;
+  }
+  .freshness {
+    gap: 0 0.35rem;
+    margin-inline: auto -0.5rem;
+  }
+</style>
