@@ -1,16 +1,16 @@
 ## Each error says what happened. Its "next" says what to do.
 
 reference-request = Request ID: { $id }
-reference-message = Domain’s code: { $id }
+reference-message = Error code: { $id }
 
 ## Settings
 
 error-not-configured = Selfdesk isn’t set up yet.
     .next = Enter the domain URL and client ID from your administrator.
 error-invalid-domain = That doesn’t look like a domain URL.
-    .next = It looks like https://idcs-1234.identity.oraclecloud.com.
+    .next = Copy it from your administrator’s message, or from the address bar of your sign-in page.
 error-insecure-domain = The domain URL isn’t secure.
-    .next = It must start with https://.
+    .next = Change http to https.
 error-invalid-client-id = That doesn’t look like a client ID.
     .next = It is one long word without spaces. Your administrator has it.
 error-invalid-config = There is a mistake in Selfdesk’s settings.
@@ -30,17 +30,17 @@ error-blocked-by-policy = Your organisation has turned this off.
 
 ## Network
 
-error-name-not-found = The domain’s address couldn’t be found.
+error-name-not-found = The sign-in service’s address couldn’t be found.
     .next = Check your internet connection and the domain URL.
-error-unreachable = Selfdesk can’t reach the domain.
+error-unreachable = Selfdesk can’t reach the sign-in service.
     .next = Check your internet connection or VPN, then try again.
 error-connection-lost = The connection was lost.
     .next = Check your internet connection, then try again.
-error-timed-out = The domain took too long to answer.
+error-timed-out = The sign-in service took too long to answer.
     .next = Try again in a moment.
-error-unknown-authority = The domain’s certificate comes from an authority that this computer doesn’t trust.
+error-unknown-authority = The sign-in service’s certificate comes from an authority that this computer doesn’t trust.
     .next = If your organisation inspects web traffic, ask your administrator to install its certificate or set ca_file.
-error-bad-certificate = The domain’s certificate has expired or is for another site.
+error-bad-certificate = The sign-in service’s certificate has expired or is for another site.
     .next = Check this computer’s date. On public Wi-Fi, sign in to the network in your browser first.
 error-tls-failed = A secure connection couldn’t be set up.
     .next = Check the domain URL. If it is right, tell the helpdesk.
@@ -48,19 +48,19 @@ error-proxy-unreachable = Selfdesk can’t get through the proxy.
     .next = Check your VPN, or ask your administrator to check the proxy setting.
 error-proxy-credentials = The proxy wants a user name and password that it accepts.
     .next = Ask your administrator to put them in Selfdesk’s proxy setting.
-error-captive-portal = A web page answered in place of the domain.
+error-captive-portal = A web page answered in place of the sign-in service.
     .next = On guest or public Wi-Fi, sign in to the network in your browser, then try again.
 error-redirected = The request was sent on to another address, which Selfdesk doesn’t follow.
     .next = Check the domain URL. On public Wi-Fi, sign in to the network in your browser first.
 error-too-large = There is more data than Selfdesk can read.
     .next = If this should be one person’s account, tell the helpdesk.
-error-unreadable-reply = The domain’s answer couldn’t be read.
+error-unreadable-reply = The sign-in service’s answer couldn’t be read.
     .next = Try again. If it keeps happening, tell the helpdesk.
 error-not-a-domain = No identity domain answers at that address.
     .next = Check the domain URL with your administrator.
-error-rate-limited = The domain is too busy right now.
+error-rate-limited = The sign-in service is too busy right now.
     .next = Wait a minute, then try again.
-error-domain-unavailable = The domain is having trouble.
+error-domain-unavailable = The sign-in service is having trouble.
     .next = Try again in a few minutes.
 
 ## Signing in
@@ -85,11 +85,11 @@ error-cancelled = Cancelled.
     .next = Start again when you are ready.
 error-ports-busy = The ports that Selfdesk needs for signing in are all in use.
     .next = Close any other sign-in that is waiting, or restart the computer.
-error-client-rejected = The domain doesn’t accept Selfdesk as it is set up.
+error-client-rejected = The sign-in service doesn’t accept Selfdesk as it is set up.
     .next = Ask your administrator to check the client ID, and that the application is activated.
-error-token-refused = The domain doesn’t accept your session.
+error-token-refused = The sign-in service doesn’t accept your session.
     .next = Sign in again. If that doesn’t help, ask your administrator to check Selfdesk’s Me role.
-error-fresh-sign-in-needed = The domain wants you to confirm that it’s you.
+error-fresh-sign-in-needed = The sign-in service wants you to confirm that it’s you.
     .next = Sign in again, then send this once more.
 error-different-user = A different person signed in, so nothing was changed.
     .next = Sign in with the account that is open here.
@@ -117,15 +117,15 @@ error-storage-failed = Selfdesk couldn’t save to this computer.
 
 ## The domain’s refusals
 
-error-not-permitted = The domain doesn’t allow this.
+error-not-permitted = The sign-in service doesn’t allow this.
     .next = Ask the helpdesk if you need it.
 error-not-found = That isn’t there, or isn’t there any more.
     .next = Refresh to see the latest.
-error-refused = The domain didn’t accept this.
+error-refused = The sign-in service didn’t accept this.
     .next = Check what you entered. Your organisation may not let you change it here.
 error-conflict = Your account was changed somewhere else in the meantime.
     .next = The latest has been loaded. Check your changes and send them again.
-error-account-blocked = The domain says that your account is locked or deactivated.
+error-account-blocked = The sign-in service says that your account is locked or deactivated.
     .next = Contact the helpdesk.
 error-wrong-passcode = That code isn’t right.
     .next = Enter the newest one.
@@ -133,7 +133,7 @@ error-wrong-password = That isn’t your current password.
     .next = Type it again with care, since wrong tries can lock your account.
 error-password-needed = This change needs your current password.
     .next = Enter it and send the change again.
-error-password-rejected = The domain didn’t accept that password.
+error-password-rejected = The sign-in service didn’t accept that password.
     .next = Check the rules, and choose one that you haven’t used before.
 error-invalid-phone = That phone number isn’t valid.
     .next = Check the number and its country code.
@@ -152,7 +152,7 @@ error-not-offered = That can’t be done here right now.
     .next = Close this and refresh to see why.
 error-no-enrolment = This set-up is no longer running.
     .next = Close this and start again.
-error-code-not-shown = The domain doesn’t show this code again.
+error-code-not-shown = The sign-in service doesn’t show this code again.
     .next = Delete it and make a new one.
 error-required = This is needed.
     .next = Fill it in.
@@ -161,10 +161,10 @@ error-too-long = That’s too long.
 error-too-short = That’s too short.
     .next = Make it longer.
 error-invalid-email = That doesn’t look like an email address.
-    .next = It looks like name@example.com.
+    .next = Write it like name@example.com.
 error-password-mismatch = The two new passwords differ.
     .next = Type the same one in both.
-error-question-count = That isn’t the number of questions that the domain asks for.
+error-question-count = That isn’t the number of questions that the sign-in service asks for.
     .next = Close this and start again.
 error-question-repeated = You have already chosen this question.
     .next = Choose another.
@@ -180,12 +180,12 @@ error-file-unreadable = The file couldn’t be opened.
 error-file-encoding = The file’s text encoding isn’t one that Selfdesk reads.
     .next = Save it again as UTF-8.
 error-file-not-json = The file isn’t complete JSON.
-    .next = Open a saved Selfdesk report, or a saved reply from the domain.
+    .next = Open a saved Selfdesk report, or a saved reply from the sign-in service.
 error-file-not-account = The file holds no account.
-    .next = Open a saved Selfdesk report, or the domain’s reply for one user.
+    .next = Open a saved Selfdesk report, or the sign-in service’s reply for one user.
 error-file-several-users = The file lists several users.
     .next = Save just the one that you want to see.
-error-file-is-error = The file holds an error from the domain, not an account.
+error-file-is-error = The file holds an error from the sign-in service, not an account.
     .next = Make the request again and save a reply that worked.
 error-file-newer = The report is from a newer Selfdesk.
     .next = Update Selfdesk to open it.

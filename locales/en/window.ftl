@@ -54,7 +54,7 @@ hidden-while-masked = Hidden while personal details are hidden.
 memory-only = Selfdesk can’t remember this sign-in.
 file-open = You are reading { $name }
     .report = A support report from { $when }. Nothing here can be changed.
-    .reply = A saved reply from a domain. Whatever it leaves out is shown as unknown.
+    .reply = A saved account. Whatever it leaves out is shown as unknown.
 file-close = Close file
 
 ## Why a change is not offered
@@ -71,13 +71,14 @@ barrier-code-limit = You have as many codes as your organisation allows. Delete 
 ## Signing in and out
 
 welcome-lead = See and look after your own account.
-set-up-lead = To begin, enter the two details that your administrator gave you.
+set-up-lead = Enter the two details from your administrator.
 domain-url = Domain URL
 client-id = Client ID
 sign-in = Sign in
 sign-in-again = Sign in again
 identity-confirmed = Thanks, it’s you. You can send your change now.
 cannot-sign-in = Can’t sign in?
+ways-back-in = Ways to get back in
 browser-wait = Finish signing in with your browser
     .next = If no browser opened, copy the link and paste it into one.
 copy-sign-in-link = Copy sign-in link
@@ -111,7 +112,7 @@ remedy-add-method = Add method
 remedy-review-methods = Review methods
 remedy-set-questions = Set questions
 remedy-verify-email = Verify email
-lock-not-sent = The domain didn’t say whether the account is locked.
+lock-not-sent = The sign-in service didn’t say whether the account is locked.
 label-lift-due = Was due to lift
 label-unlocker = Who can lift it
 label-recovery-locked = Recovery locked
@@ -253,7 +254,7 @@ cancel-pending = Discard change
     .consequence = Your address stays { $address }.
     .done = The change was discarded.
 all-details = All details
-    .lead = Everything that the domain holds about you, apart from secrets.
+    .lead = Everything that the sign-in service holds about you, apart from secrets.
     .search = Search all details
 
 ## Password
@@ -332,7 +333,7 @@ rule-different-characters = Characters not in the old one: at least { $count }
 rule-history =
     { $count ->
         [one] Not your last password
-       *[other] Not one of your last { $count }
+       *[other] Not your last { $count } passwords
     }
 rule-min-age =
     { $count ->
@@ -391,7 +392,7 @@ remove-method =
 last-method = “{ $name }” is your only method
     .why = Without it you couldn’t verify a sign-in. Add another method, then remove this one.
 bypass-codes = Bypass codes
-    .lead = A bypass code gets you in once when you have none of your methods with you.
+    .lead = Each gets you in once when you don’t have your phone.
     .empty = You have no bypass codes.
 unused-count = { $count } unused
 used = Used
@@ -399,6 +400,7 @@ code-number = Bypass code { $number }
 made-on = Made { $when }
 new-code = New code
     .title = Make a bypass code?
+    .why = Anyone who has both your password and this code can sign in as you, once.
     .action = Make code
     .made = Your new bypass code
     .keep = Keep it somewhere safe, away from your phone. Never read it out to anyone.
@@ -430,7 +432,11 @@ hint-is = Hint: { $hint }
 no-hint = No hint
 change-questions = Change questions
 set-questions = Set questions
-    .rules = Give each question its own answer. Shortest allowed length: { $length }.
+    .rules =
+        { $length ->
+            [one] Give each question its own answer.
+           *[other] Give each question its own answer, of at least { $length } characters.
+        }
     .done = Your security questions are saved.
 choose-question = Choose a question
 answer = Answer
@@ -561,7 +567,7 @@ persona-new-starter = New starter
 persona-federated = Signs in elsewhere
 persona-crowded = Very many groups
 sample-inbox = Sample phone and inbox
-    .lead = What a real domain would have sent to this sample account.
+    .lead = What would have been sent to this sample account.
     .empty = No messages.
 sample-password = Sample password
 sample-authenticator = Authenticator on { $device }

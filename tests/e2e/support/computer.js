@@ -84,6 +84,12 @@ export class Computer {
     });
   }
 
+  /** Starts the app a second time. It must pass its arguments to the running one and end. */
+  async handOver(args) {
+    const [status] = await once(this.run(WINDOW, args), "exit");
+    if (status !== 0) throw new Error(`the second instance ended with ${status}`);
+  }
+
   write(name, content, options) {
     const path = join(this.home, name);
     mkdirSync(dirname(path), { recursive: true });

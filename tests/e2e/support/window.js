@@ -25,7 +25,7 @@ function named(selector, name, within) {
   const names = (element) => [
     element.ariaLabel,
     element.title,
-    element.labels?.[0]?.innerText,
+    element.labels?.[0]?.innerText.split("\n")[0],
     element.innerText.split("\n")[0],
   ];
   const usable = (element) => !element.disabled && element.ariaDisabled !== "true";
@@ -95,11 +95,11 @@ export class AppWindow {
     return this.run((selector) => document.querySelector(selector) !== null, selector);
   }
 
-  /** Waits until nothing on screen is loading. */
+  /** Waits until nothing on screen is loading. A wait for a person, at a browser or a phone, is not loading. */
   async settled() {
     await until("loading to end", async () => {
       const { loading, stage } = await this.call("next_view", { after: 0 });
-      return !loading && stage !== "starting" && !(await this.has(".spin"));
+      return !loading && stage !== "starting" && !(await this.has(".spin:not(.waiting *)"));
     });
   }
 
@@ -192,8 +192,17 @@ export class AppWindow {
     await until("the new size", () => this.run((width) => Math.abs(innerWidth * devicePixelRatio - width) < 3, width));
   }
 
+  /** As Ctrl and plus does. */
+  async zoom(value) {
+    await this.run((value) => window.__TAURI_INTERNALS__.invoke("plugin:webview|set_webview_zoom", { value }), value);
+    await until("the zoom", () => this.run((value) => devicePixelRatio === value, value));
+  }
+
   async screenshot(path) {
     mkdirSync(dirname(path), { recursive: true });
+    // The driver takes the last frame that was drawn, which may be older than the page.
+    const frame = () => new Promise(requestAnimationFrame);
+    for (let frames = 0; frames < 4; frames += 1) await this.run(frame);
     await this.browser.saveScreenshot(path);
     return path;
   }

@@ -6,7 +6,8 @@
 
 <div>
   <Search size={16} />
-  <input type="search" aria-label={label} placeholder={label} spellcheck="false" autocomplete="off" bind:value />
+  <!-- Not type="search": WebKit's swallows Escape, which must close a dialog. -->
+  <input role="searchbox" aria-label={label} placeholder={label} spellcheck="false" autocomplete="off" bind:value />
 </div>
 
 <style>
@@ -21,8 +22,5 @@
   }
   div input {
     padding-inline-start: 2.1rem;
-  }
-  input::-webkit-search-decoration {
-    display: none;
   }
 </style>

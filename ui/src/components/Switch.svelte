@@ -32,8 +32,9 @@
   .track::before {
     width: 0.8rem;
     height: 0.8rem;
-    border: 0.4rem solid var(--surface);
+    border: 1px solid transparent;
     border-radius: 50%;
+    background: var(--surface);
     content: "";
   }
   [aria-checked="true"] .track {

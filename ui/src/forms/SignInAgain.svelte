@@ -26,7 +26,7 @@
 {:else if task.busy}
   <BrowserWait />
 {:else}
-  <FailureNote failure={task.failure ?? failure}>
+  <FailureNote failure={task.failure ?? failure} tone={task.failure ? "critical" : "warning"}>
     {#snippet actions()}<Button onclick={signIn}>{t("sign-in-again")}</Button>{/snippet}
   </FailureNote>
 {/if}

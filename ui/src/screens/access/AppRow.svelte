@@ -44,7 +44,7 @@
     display: flex;
   }
   .favourite :global(svg:not(.spin)) {
-    color: var(--warning);
+    color: var(--accent);
     fill: currentColor;
   }
 </style>

@@ -16,7 +16,7 @@
   const { name, phone, email, url } = $derived(app.view.setup.helpdesk);
 </script>
 
-<Card title={t("cannot-sign-in")} name="helpdesk">
+<Card title={t("ways-back-in")} name="helpdesk">
   <ul>
     {#if !app.view.account?.password.managedElsewhere}
       <Row icon={KeyRound} title={t("recovery")} about={t("recovery.about")}>

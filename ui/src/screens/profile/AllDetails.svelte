@@ -24,6 +24,11 @@
     return call("details");
   }
 
+  /** The card is the page's last, so what it opens would lie below the edge. */
+  function scrollUp(marker: HTMLElement): void {
+    marker.closest("section")?.scrollIntoView();
+  }
+
   function found(sections: DetailSection[]): DetailSection[] {
     const narrowed = sections.map(({ name, rows }) => {
       const title = word("section", name);
@@ -41,6 +46,7 @@
     <SearchBox label={t("all-details.search")} bind:value={query} />
     <Loaded {load}>
       {#snippet children(sections)}
+        <span {@attach scrollUp}></span>
         {#each found(sections) as { name, rows }, index (index)}
           <h3>{name}</h3>
           <List facts items={rows} empty="" first={12}>

@@ -10,7 +10,7 @@
   import Tile from "../../components/Tile.svelte";
   import FormDialog from "../../forms/FormDialog.svelte";
   import TextField from "../../forms/TextField.svelte";
-  import type { Method } from "../../generated/contract";
+  import type { EnrolmentView, Method } from "../../generated/contract";
   import { app } from "../../lib/app.svelte";
   import { call } from "../../lib/backend";
   import { attempt, openLink } from "../../lib/overlays.svelte";
@@ -23,13 +23,18 @@
   const task = new Task();
   const offers = $derived(app.view.account?.offers);
   let needsNumber = $state(false);
-  let begun = $state<Method | null>(null);
+  let begun = $state.raw<EnrolmentView | null>(null);
   let countryCode = $state("");
   let phoneNumber = $state("");
 
   async function begin(method: Method): Promise<void> {
     await call("begin_enrolment", { new: { method, countryCode, phoneNumber } });
-    begun = method;
+    begun = await call("enrolment");
+  }
+
+  async function unmask(): Promise<void> {
+    await call("set_masked", { masked: false });
+    begun = await call("enrolment");
   }
 
   function choose(method: Method): void {
@@ -42,7 +47,7 @@
 </script>
 
 {#if begun}
-  <ConfirmMethod method={begun} />
+  <ConfirmMethod enrolment={begun} {unmask} />
 {:else if needsNumber}
   <FormDialog
     {task}

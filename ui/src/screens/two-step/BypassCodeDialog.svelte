@@ -60,7 +60,7 @@
     send={make}
     consolePage={{ to: "console-security" }}
   >
-    <p>{t("bypass-codes.lead")}</p>
+    <p>{t("new-code.why")}</p>
   </FormDialog>
 {/if}
 

@@ -1,13 +1,11 @@
 <!-- The second half of adding a method: scan or receive, then prove it. -->
 <script lang="ts">
   import Button from "../../components/Button.svelte";
-  import Loaded from "../../components/Loaded.svelte";
   import Loading from "../../components/Loading.svelte";
   import SampleAid from "../../demo/SampleAid.svelte";
   import FormDialog from "../../forms/FormDialog.svelte";
   import TextField from "../../forms/TextField.svelte";
-  import type { EnrolmentView, Method } from "../../generated/contract";
-  import { app } from "../../lib/app.svelte";
+  import type { EnrolmentView } from "../../generated/contract";
   import { asFailure, call } from "../../lib/backend";
   import { closeDialog, tell } from "../../lib/overlays.svelte";
   import { Task } from "../../lib/task.svelte";
@@ -18,19 +16,14 @@
   const POLL_MILLISECONDS = 4000;
   const POLLS = 45;
 
-  let { method }: { method: Method } = $props();
+  let { enrolment, unmask }: { enrolment: EnrolmentView; unmask: () => Promise<void> } = $props();
+  const { method, sentTo, qr, key } = $derived(enrolment);
 
   const task = new Task();
-  const masked = $derived(app.view.masked);
   let code = $state("");
   let resent = $state(false);
   let pollsLeft = $state(POLLS);
   const waiting = $derived(method === "push" && pollsLeft > 0);
-
-  function load(): Promise<EnrolmentView> {
-    void masked;
-    return call("enrolment");
-  }
 
   async function poll(): Promise<void> {
     try {
@@ -64,21 +57,16 @@
 >
   <div class="sides">
     {#if method === "totp" || method === "push"}
-      <Loaded {load}>
-        {#snippet children(enrolment)}<ScanCode qr={enrolment.qr} />{/snippet}
-      </Loaded>
+      <ScanCode {qr} {unmask} />
     {/if}
     <div class="stack">
-      <Loaded {load}>
-        {#snippet children({ sentTo, key })}
-          <p>{t(`method-${method}.confirm`, { to: sentTo ?? t("your-address") })}</p>
-          {#if key}
-            <p class="small">
-              <span class="muted">{t("setup-key")}</span><code dir="ltr">{key.replace(/.{4}(?=.)/g, "$& ")}</code>
-            </p>
-          {/if}
-        {/snippet}
-      </Loaded>
+      <p>{t(`method-${method}.confirm`, { to: sentTo ?? t("your-address") })}</p>
+      {#if key}
+        <p class="small">
+          <span class="muted">{t("setup-key")}</span><code dir="ltr">{key.replace(/.{4}(?=.)/g, "$& ")}</code>
+        </p>
+      {/if}
+
       {#if method !== "push"}
         <TextField
           name="code"
@@ -89,7 +77,7 @@
           bind:value={code}
         />
       {:else if waiting}
-        <Loading text={t("waiting-for-phone")} />
+        <div class="waiting"><Loading text={t("waiting-for-phone")} /></div>
       {/if}
       {#if method === "sms" || method === "email"}
         <div class="cluster">
@@ -111,7 +99,7 @@
     gap: 1.25rem;
   }
   .stack {
-    flex: 1 1 14rem;
+    flex: 1 1 13rem;
     min-width: 0;
   }
   code {

@@ -2,13 +2,12 @@
 <script lang="ts">
   import Button from "../../components/Button.svelte";
   import type { Qr } from "../../generated/contract";
-  import { call } from "../../lib/backend";
   import { t } from "../../lib/words.svelte";
 
   const QUIET_ZONE = 4;
-  const ROOM_PIXELS = 264;
+  const ROOM_PIXELS = 280;
 
-  let { qr }: { qr: Qr | null } = $props();
+  let { qr, unmask }: { qr: Qr | null; unmask: () => Promise<void> } = $props();
 </script>
 
 {#if qr}
@@ -28,7 +27,7 @@
 {:else}
   <div class="stack">
     <p class="muted">{t("hidden-while-masked")}</p>
-    <Button onclick={() => call("set_masked", { masked: false })}>{t("unmask")}</Button>
+    <Button onclick={unmask}>{t("unmask")}</Button>
   </div>
 {/if}
 
