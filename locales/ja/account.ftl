@@ -1,0 +1,111 @@
+### Machine-translated from English.
+
+unknown = 不明
+unnamed = 名前のないデバイス
+never = なし
+preferred = 優先
+
+verdict-good = アカウントに問題はありません。
+verdict-suggestions = サインインできます。あと少しの設定で、さらに安全になります。
+verdict-attention = サインインできますが、確認が必要な項目があります。
+verdict-action-needed = 次回のサインインまでに対応が必要です。
+verdict-blocked = 現在サインインできません。
+verdict-unknown = アカウントがロックされているかどうか、Selfdesk では判断できません。
+
+severity-critical = 緊急
+severity-warning = 警告
+severity-info = おすすめ
+
+finding-account-locked = アカウントがロックされています
+    .why = ロックが解除されるまでサインインできません。
+finding-account-deactivated = アカウントが無効になっています
+    .why = 有効に戻せるのは管理者のみです。
+finding-recovery-locked = アカウントの回復機能がロックされています
+    .why = 解除されるまで、パスワードを忘れてもご自身ではリセットできません。
+finding-password-expired = パスワードの有効期限が切れています
+    .why = 引き続きサインインするには、新しいパスワードを設定してください。
+finding-password-must-change = パスワードの変更が必要です
+    .why = 現在のパスワードは一時的なものです。
+finding-password-expiring = パスワードの有効期限は{ $when }です
+    .why = 後で困らないよう、今のうちに変更してください。
+finding-failed-sign-ins =
+    { $limit ->
+        [0] サインインに { $count } 回失敗しています
+       *[other] サインインに { $count } 回失敗しています（上限 { $limit } 回）
+    }
+    .why = 失敗が続くとアカウントがロックされます。心当たりがない場合は、今すぐアカウントを保護してください。
+finding-no-mfa = 2 段階認証が設定されていません
+    .why = パスワードを知られると、あなたになりすましてサインインされるおそれがあります。
+finding-single-mfa-method = 認証方法が 1 つしかありません
+    .why = 使えなくなってもサインインできるよう、もう 1 つ追加してください。
+finding-device-blocked = 「{ $subject }」はロックまたはブロックされています
+    .why = サインイン時の認証に使えません。削除して、まだ使う場合は追加し直してください。
+finding-no-security-questions = 秘密の質問が設定されていません
+    .why = パスワードを忘れたとき、アクセスの回復に役立ちます。
+finding-email-unverified = { $subject } は未確認です
+    .why = パスワードをリセットするためのメールが届かないおそれがあります。
+finding-email-pending = { $subject } は確認待ちです
+    .why = このアドレスに届いたリンクを開くと、変更が完了します。
+
+label-lock = アカウントのロック
+label-reason = 理由
+label-locked-since = ロック日時
+label-lifts = 自動解除の予定
+lock-locked = ロック中
+lock-unlocked = ロックなし
+lock-unknown = 不明
+lock-reason-failed-passwords = パスワードの誤入力が上限に達しました
+lock-reason-administrator = 管理者がロックしました
+lock-reason-failed-resets = パスワードのリセットの失敗が上限に達しました
+lock-reason-failed-mfa = 2 段階認証の失敗が上限に達しました
+lock-reason-failed-mfa-federated = 別のサービスでサインインした後、2 段階認証の失敗が上限に達しました
+lock-reason-failed-database-logins = データベースへのサインインの失敗が上限に達しました
+lock-reason-other = Selfdesk では判別できない理由（コード { $code }）
+
+label-last-sign-in = 最後のサインイン
+label-last-failed = 最後のサインイン失敗
+label-password = パスワード
+label-password-set = パスワードの設定日時
+label-password-expires = パスワードの有効期限
+password-elsewhere = 別のサービスで管理
+label-two-step = 2 段階認証
+label-questions = 秘密の質問
+label-groups = グループ
+label-recent-errors = 最近のエラー
+
+mfa-enrolled = オン
+mfa-not-enrolled = 未設定
+mfa-skipped = サインイン時にスキップ
+mfa-disabled = オフ
+
+factor-totp = 認証アプリのコード
+factor-offlinetotp = 認証アプリのコード
+factor-push = プッシュ通知
+factor-sms = SMS
+factor-email = メール
+factor-voice = 音声通話
+factor-phone-call = 音声通話
+factor-fido-authenticator = パスキー
+factor-yubico-otp = YubiKey
+factor-thirdparty = 他社製アプリ
+
+device-status-enrolled = 使用可能
+device-status-initiated = 設定未完了
+device-status-inprogress = 設定未完了
+device-status-inactive = 無効
+device-status-locked = ロック中
+device-status-blocked = ブロック中
+
+check-settings = 設定
+check-proxy = プロキシ
+check-name-lookup = 名前解決
+check-tls = 安全な接続
+check-discovery = サインインサービス
+check-clock = 時計
+check-callback-ports = コールバックポート
+check-keyring = キーリング
+check-session = セッション
+check-endpoint = 読み込み
+outcome-pass = 正常
+outcome-fail = 失敗
+outcome-skipped = スキップ

@@ -1,0 +1,46 @@
+### Machine-translated from English.
+
+callback-done = このタブは閉じてかまいません
+    .next = Selfdesk がサインインを完了しています。Selfdesk に戻ってください。
+callback-failed = サインインが完了しませんでした
+    .next = Selfdesk に戻って理由を確認し、もう一度お試しください。
+callback-stray = Selfdesk が待機しているサインインではありません
+    .next = このタブを閉じて最新のタブを使うか、Selfdesk からやり直してください。
+
+terminal-browser-opening = ブラウザでサインインを完了してください。開かない場合は、次のリンクにアクセスしてください：
+terminal-browser-manual = サインインするには、このコンピューターのブラウザで次のリンクを開いてください：
+terminal-device = サインインするには、任意のデバイスで次のページを開き、コードを入力してください：
+terminal-signed-in = { $user } としてサインインしました。
+terminal-signed-out = このコンピューターでサインアウトしました。
+terminal-not-revoked = サインインサービスでのサインアウトを確認できなかったため、サービス側のセッションは期限が切れるまで続きます。
+terminal-not-kept = サインインしましたが、セッションを保存できなかったため、このコマンドとともに終了します。
+terminal-demo = デモ：これはサンプルアカウントです。
+terminal-hint-login = 次を実行してください：selfdesk-cli login
+terminal-hint-configure = --domain と --client-id を指定するか、{ $file } で設定してください
+
+menu-file = ファイル
+menu-edit = 編集
+menu-open = レポートを開く…
+menu-show = Selfdesk を開く
+menu-quit = 終了
+
+notify-locked = アカウントがロックされています
+    .body = Selfdesk を開いて、理由と対処方法を確認してください。
+notify-device-added = アカウントに認証方法が追加されました
+    .body = 心当たりがない場合は、今すぐ Selfdesk を開いてください。
+notify-device-removed = アカウントから認証方法が削除されました
+    .body = 心当たりがない場合は、今すぐ Selfdesk を開いてください。
+notify-recovery-added = アカウントに回復用アドレスが追加されました
+    .body = 心当たりがない場合は、今すぐ Selfdesk を開いてください。
+notify-recovery-removed = アカウントから回復用アドレスが削除されました
+    .body = 心当たりがない場合は、今すぐ Selfdesk を開いてください。
+notify-password-expiring = パスワードの有効期限が近づいています
+    .body = 有効期限は { $when } です。Selfdesk を開いて変更してください。
+notify-in-demo = デモ：{ $title }
+
+report-title = Selfdesk サポートレポート（{ $when }）
+report-last-seen = 現在の状態は確認できていません。最後に確認した時点（{ $when }）のアカウントです。
+report-ended = サインインサービスがセッションを終了しました。最後に確認した時点（{ $when }）のアカウントです。
+report-no-account = このコンピューターでは、まだアカウントを読み込んでいません。
+
+bypass-code-file = 2 段階認証のバイパスコード（1 回のみ有効）：{ $code }

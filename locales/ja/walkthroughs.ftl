@@ -1,0 +1,45 @@
+### Machine-translated from English.
+
+walk-locked-out = アカウントがロックされた
+walk-forgot-password = パスワードを忘れた
+walk-password-expiring = パスワードの有効期限が近い
+walk-new-phone = スマートフォンを新しくした
+walk-lost-phone = スマートフォンをなくした
+walk-set-up-two-step = 2 段階認証を設定する
+walk-set-questions = 秘密の質問を設定する
+walk-no-verification-mail = 確認メールが届かない
+walk-unknown-sign-in = 心当たりのないサインインがある
+
+walk-sign-in = 「サインイン」を選び、ブラウザで完了してください。
+walk-sign-in-without-phone = 「サインイン」を選んでください。コードを求められたら、別の認証方法かバイパスコードを使います。どちらもない場合は、ヘルプデスクでバイパスコードを発行してもらえます。
+walk-stop-trying = サインインを試すのは、いったんやめてください。パスワードを間違えるたびに、ロックが長引くことがあります。
+walk-read-lock = 「アカウントのロック」で、ロックされた理由を確認してください。
+walk-wait-for-lock = このロックは自動的に解除されます。パスワードがわかる場合は、表示された時刻まで待つだけでかまいません。
+walk-reset-to-unlock = お急ぎの場合は、「パスワードをリセット」を選び、開いたページの案内に従ってください。
+walk-ask-to-unlock = このロックを解除できるのはヘルプデスクのみです。連絡して、ユーザー名を伝えてください。
+walk-check-unlocked = 「更新」を選び、ロックが解除されたことを確認してください。
+walk-use-provider = パスワードは別のサインインサービスで管理されています。変更やリセットは、ここではなくそちらで行ってください。
+walk-open-recovery = 「パスワードをリセット」を選び、開いたページでユーザー名を入力してください。
+walk-follow-recovery = メール、SMS、秘密の質問のいずれかで本人確認を行い、新しいパスワードを設定してください。
+walk-check-password = 「更新」を選び、新しいパスワードが設定されたことを確認してください。
+walk-update-saved = スマートフォンのメールアプリなどに保存しているパスワードも、すべて更新してください。古いままだとロックされることがあります。
+walk-ask-for-password = このパスワードはここでは変更できません。ヘルプデスクに変更を依頼してください。
+walk-change-password = 「パスワードを変更」を選び、ほかでは使っていないパスワードを設定してください。
+walk-add-new-phone = 古いスマートフォンはまだ手元に置いておきます。「認証方法を追加」を選び、新しいスマートフォンを設定してください。
+walk-prefer-new-phone = 新しいスマートフォンの横のメニューを開き、「優先に設定」を選んでください。
+walk-remove-old-phone = 古いスマートフォンの横のメニューを開き、「削除」を選んでください。
+walk-add-stand-in = 「認証方法を追加」を選び、なくしたスマートフォンを使わない方法を追加してください。
+walk-remove-lost-phone = なくしたスマートフォンの横のメニューを開き、「削除」を選んでください。その電話番号も一覧にあれば、同じように削除します。
+walk-revoke-browsers = 「信頼済みのブラウザ」で「すべて解除」を選んでください。
+walk-add-first-method = 「認証方法を追加」を選んでください。最初はスマートフォンの認証アプリがおすすめです。
+walk-add-second-method = 1 つ目が使えなくなったときに備えて、認証方法をもう 1 つ追加してください。
+walk-make-bypass-code = 「新しいコード」を選び、バイパスコードを安全な場所に保管してください。
+walk-think-of-answers = 自分は覚えていられて、ほかの人には調べられない回答を考えてください。声には出さないでください。
+walk-enter-questions = 「質問を設定」を選び、入力して保存してください。
+walk-change-questions = 「質問を変更」を選び、入力して保存してください。
+walk-check-address = アドレスのつづりを確認してください。間違っている場合は、「プロフィールを編集」で修正します。
+walk-resend-mail = アドレスの横の「メールを再送信」を選んでください。
+walk-open-mail = 受信トレイと迷惑メールフォルダーを確認してください。メール内のリンクを開いてから、「更新」を選びます。
+walk-read-sign-ins = 「最近のサインイン」の日時を確認し、心当たりのないものを控えてください。
+walk-check-methods = 認証方法を確認し、ご自分のものでないものは削除してください。
+walk-check-recovery = どのメールアドレスもご自分のものであることを確認してください。特に回復用アドレスが重要です。
