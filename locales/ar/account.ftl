@@ -1,0 +1,127 @@
+### Machine-translated from English.
+
+unknown = غير معروف
+unnamed = جهاز بلا اسم
+never = لا يوجد
+preferred = مفضّلة
+
+verdict-good = حسابك بحالة جيدة.
+verdict-suggestions = يمكنك تسجيل الدخول. وبخطوات بسيطة يصبح حسابك أكثر أمانًا.
+verdict-attention = يمكنك تسجيل الدخول، لكن هناك ما يستدعي انتباهك.
+verdict-action-needed = عليك اتخاذ إجراء قبل تسجيل دخولك التالي.
+verdict-blocked = لا يمكنك تسجيل الدخول حاليًا.
+verdict-unknown = يتعذّر على Selfdesk معرفة ما إذا كان حسابك مقفلًا.
+
+severity-critical = عاجل
+severity-warning = تحذير
+severity-info = اقتراح
+
+finding-account-locked = حسابك مقفل
+    .why = لا يمكنك تسجيل الدخول حتى يُرفع القفل.
+finding-account-deactivated = حسابك معطّل
+    .why = لا يمكن إعادة تفعيله إلا عن طريق مسؤول.
+finding-recovery-locked = استرداد الحساب مقفل
+    .why = لن تتمكن من إعادة تعيين كلمة المرور بنفسك إذا نسيتها، حتى يُرفع هذا القفل.
+finding-password-expired = انتهت صلاحية كلمة مرورك
+    .why = اختر كلمة مرور جديدة لمواصلة تسجيل الدخول.
+finding-password-must-change = يجب تغيير كلمة مرورك
+    .why = كلمة مرورك الحالية مؤقتة.
+finding-password-expiring = تنتهي صلاحية كلمة مرورك: { $when }
+    .why = غيّرها الآن كي لا يتعطل عملك لاحقًا.
+finding-failed-sign-ins =
+    { $limit ->
+        [0]
+            { $count ->
+                [zero] لم تفشل أي محاولة لتسجيل الدخول
+                [one] فشلت محاولة لتسجيل الدخول
+                [two] فشلت محاولتان لتسجيل الدخول
+                [few] فشلت { $count } محاولات لتسجيل الدخول
+                [many] فشلت { $count } محاولة لتسجيل الدخول
+               *[other] فشلت { $count } محاولة لتسجيل الدخول
+            }
+       *[other]
+            { $count ->
+                [zero] لم تفشل أي محاولة لتسجيل الدخول (الحد المسموح به { $limit })
+                [one] فشلت محاولة لتسجيل الدخول (الحد المسموح به { $limit })
+                [two] فشلت محاولتان لتسجيل الدخول (الحد المسموح به { $limit })
+                [few] فشلت { $count } محاولات لتسجيل الدخول (الحد المسموح به { $limit })
+                [many] فشلت { $count } محاولة لتسجيل الدخول (الحد المسموح به { $limit })
+               *[other] فشلت { $count } محاولة لتسجيل الدخول (الحد المسموح به { $limit })
+            }
+    }
+    .why = كثرة المحاولات الفاشلة تقفل حسابك. إذا لم تكن منك، فأمّن حسابك الآن.
+finding-no-mfa = لم يتم إعداد التحقق بخطوتين
+    .why = يمكن لأي شخص يعرف كلمة مرورك تسجيل الدخول باسمك.
+finding-single-mfa-method = لديك طريقة تحقق واحدة فقط
+    .why = أضف طريقة ثانية كي لا يتعذّر عليك الدخول إذا فقدت الأولى.
+finding-device-blocked = الطريقة «{ $subject }» مقفلة أو محظورة
+    .why = لا تصلح للتحقق عند تسجيل الدخول. أزلها، ثم أضفها مجددًا إذا كنت ما زلت تستخدمها.
+finding-no-security-questions = ليست لديك أسئلة أمان
+    .why = تساعدك على استعادة الدخول إذا نسيت كلمة مرورك.
+finding-email-unverified = البريد { $subject } غير مؤكَّد
+    .why = قد لا تصلك رسائل إعادة تعيين كلمة المرور.
+finding-email-pending = البريد { $subject } بانتظار التأكيد
+    .why = افتح الرابط المرسَل إليه لإكمال التغيير.
+
+label-lock = قفل الحساب
+label-reason = السبب
+label-locked-since = وقت القفل
+label-lifts = يُرفع تلقائيًا
+lock-locked = مقفل
+lock-unlocked = غير مقفل
+lock-unknown = غير معروف
+lock-reason-failed-passwords = أُدخلت كلمة مرور خاطئة مرات كثيرة
+lock-reason-administrator = قفله أحد المسؤولين
+lock-reason-failed-resets = فشلت إعادة تعيين كلمة المرور مرات كثيرة
+lock-reason-failed-mfa = فشل التحقق بخطوتين مرات كثيرة
+lock-reason-failed-mfa-federated = فشل التحقق بخطوتين مرات كثيرة بعد تسجيل الدخول عبر خدمة أخرى
+lock-reason-failed-database-logins = فشل تسجيل الدخول إلى قاعدة البيانات مرات كثيرة
+lock-reason-other = سبب لا يعرفه Selfdesk (الرمز { $code })
+
+label-last-sign-in = آخر تسجيل دخول
+label-last-failed = آخر محاولة دخول فاشلة
+label-password = كلمة المرور
+label-password-set = وقت تعيين كلمة المرور
+label-password-expires = موعد انتهاء كلمة المرور
+password-elsewhere = تديرها خدمة أخرى
+label-two-step = التحقق بخطوتين
+label-questions = أسئلة الأمان
+label-groups = المجموعات
+label-recent-errors = الأخطاء الأخيرة
+
+mfa-enrolled = مفعّل
+mfa-not-enrolled = لم يتم إعداده
+mfa-skipped = تم تخطيه عند الدخول
+mfa-disabled = متوقف
+
+factor-totp = رمز تطبيق المصادقة
+factor-offlinetotp = رمز تطبيق المصادقة
+factor-push = إشعار فوري
+factor-sms = رسالة نصية
+factor-email = البريد الإلكتروني
+factor-voice = مكالمة هاتفية
+factor-phone-call = مكالمة هاتفية
+factor-fido-authenticator = مفتاح مرور
+factor-yubico-otp = YubiKey
+factor-thirdparty = تطبيق خارجي
+
+device-status-enrolled = جاهزة
+device-status-initiated = غير مكتملة
+device-status-inprogress = غير مكتملة
+device-status-inactive = غير نشطة
+device-status-locked = مقفلة
+device-status-blocked = محظورة
+
+check-settings = الإعدادات
+check-proxy = الخادم الوكيل
+check-name-lookup = البحث عن اسم الخادم
+check-tls = الاتصال الآمن
+check-discovery = خدمة تسجيل الدخول
+check-clock = الساعة
+check-callback-ports = منفذ الرد
+check-keyring = سلسلة المفاتيح
+check-session = الجلسة
+check-endpoint = قراءة
+outcome-pass = نجح
+outcome-fail = فشل
+outcome-skipped = تم التخطي

@@ -1,0 +1,46 @@
+### Machine-translated from English.
+
+callback-done = يمكنك إغلاق علامة التبويب هذه
+    .next = يُكمل Selfdesk تسجيل دخولك. عُد إليه الآن.
+callback-failed = لم يكتمل تسجيل الدخول
+    .next = عُد إلى Selfdesk لمعرفة السبب وإعادة المحاولة.
+callback-stray = هذا ليس تسجيل الدخول الذي ينتظره Selfdesk
+    .next = أغلق علامة التبويب هذه واستخدم الأحدث، أو ابدأ من جديد في Selfdesk.
+
+terminal-browser-opening = أكمل تسجيل الدخول في المتصفح. إذا لم يُفتح، فانتقل إلى:
+terminal-browser-manual = لتسجيل الدخول، افتح هذا الرابط في متصفح على هذا الكمبيوتر:
+terminal-device = لتسجيل الدخول، افتح هذه الصفحة على أي جهاز وأدخل الرمز:
+terminal-signed-in = تم تسجيل الدخول باسم { $user }.
+terminal-signed-out = تم تسجيل الخروج على هذا الكمبيوتر.
+terminal-not-revoked = لم تؤكد خدمة تسجيل الدخول خروجك، لذلك تستمر الجلسة لديها حتى تنتهي صلاحيتها.
+terminal-not-kept = تم تسجيل دخولك، لكن تعذّر حفظ الجلسة، لذلك ستنتهي بانتهاء هذا الأمر.
+terminal-demo = عرض تجريبي: هذا حساب تجريبي.
+terminal-hint-login = نفّذ الأمر: selfdesk-cli login
+terminal-hint-configure = حدّد --domain و --client-id، أو عيّنهما في { $file }
+
+menu-file = ملف
+menu-edit = تحرير
+menu-open = فتح تقرير…
+menu-show = فتح Selfdesk
+menu-quit = إنهاء
+
+notify-locked = حسابك مقفل
+    .body = افتح Selfdesk لمعرفة السبب وما عليك فعله.
+notify-device-added = تمت إضافة طريقة تحقق إلى حسابك
+    .body = إذا لم تكن أنت من فعل ذلك، فافتح Selfdesk الآن.
+notify-device-removed = تمت إزالة طريقة تحقق من حسابك
+    .body = إذا لم تكن أنت من فعل ذلك، فافتح Selfdesk الآن.
+notify-recovery-added = تمت إضافة بريد استرداد إلى حسابك
+    .body = إذا لم تكن أنت من فعل ذلك، فافتح Selfdesk الآن.
+notify-recovery-removed = تمت إزالة بريد استرداد من حسابك
+    .body = إذا لم تكن أنت من فعل ذلك، فافتح Selfdesk الآن.
+notify-password-expiring = تنتهي صلاحية كلمة مرورك قريبًا
+    .body = تنتهي صلاحيتها في { $when }. افتح Selfdesk لتغييرها.
+notify-in-demo = عرض تجريبي: { $title }
+
+report-title = تقرير الدعم من Selfdesk، بتاريخ { $when }
+report-last-seen = لم يتم تأكيد الحالة الآن. هذا هو الحساب كما كان عند آخر اطّلاع في { $when }.
+report-ended = أنهت خدمة تسجيل الدخول الجلسة. هذا هو الحساب كما كان عند آخر اطّلاع في { $when }.
+report-no-account = لم تتم قراءة أي حساب على هذا الكمبيوتر.
+
+bypass-code-file = رمز تجاوز للتحقق بخطوتين، صالح لمرة واحدة: { $code }
