@@ -21,6 +21,7 @@ terminal-hint-configure = Give --domain and --client-id, or set them in { $file 
 menu-file = File
 menu-edit = Edit
 menu-open = Open report…
+menu-close = Close window
 menu-show = Open Selfdesk
 menu-quit = Quit
 

@@ -7,6 +7,7 @@ use tauri::{
 };
 
 const OPEN: &str = "menu-open";
+const CLOSE: &str = "menu-close";
 const SHOW: &str = "menu-show";
 const QUIT: &str = "menu-quit";
 
@@ -15,7 +16,8 @@ pub fn bar(handle: &AppHandle, text: &Text) -> tauri::Result<Menu<Wry>> {
         item(handle, text, OPEN, Some("CmdOrCtrl+O"))?,
         item(handle, text, QUIT, Some("CmdOrCtrl+Q"))?,
     );
-    let file = SubmenuBuilder::new(handle, text.get("menu-file")).item(&open);
+    let close = item(handle, text, CLOSE, Some("CmdOrCtrl+W"))?;
+    let file = SubmenuBuilder::new(handle, text.get("menu-file")).item(&open).item(&close);
     if !cfg!(target_os = "macos") {
         return Menu::with_items(handle, &[&file.separator().item(&quit).build()?]);
     }
@@ -34,7 +36,7 @@ pub fn bar(handle: &AppHandle, text: &Text) -> tauri::Result<Menu<Wry>> {
         .paste()
         .select_all()
         .build()?;
-    Menu::with_items(handle, &[&own, &file.close_window().build()?, &edit])
+    Menu::with_items(handle, &[&own, &file.build()?, &edit])
 }
 
 pub fn of_tray(handle: &AppHandle, text: &Text) -> tauri::Result<Menu<Wry>> {
@@ -47,6 +49,7 @@ pub fn chosen(handle: &AppHandle, event: MenuEvent) {
             let app = crate::app(handle);
             async_runtime::spawn(async move { app.choose_file().await });
         }
+        CLOSE => crate::window::close(handle),
         SHOW => crate::launch::arrive(handle, None),
         QUIT => handle.exit(0),
         _ => {}

@@ -25,6 +25,12 @@ pub fn show(handle: &AppHandle) -> tauri::Result<()> {
         .map(drop)
 }
 
+pub fn close(handle: &AppHandle) {
+    if let Some(Err(error)) = handle.get_webview_window(LABEL).map(|window| window.close()) {
+        tracing::warn!(%error, "the window could not be closed");
+    }
+}
+
 pub fn changed(window: &Window, event: &WindowEvent) {
     let handle = window.app_handle();
     match event {

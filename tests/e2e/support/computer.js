@@ -1,7 +1,7 @@
 // A desktop of its own for one test: a display, a D-Bus, a real keyring, an empty home and a stand-in browser.
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { createInterface } from "node:readline";
@@ -105,6 +105,47 @@ export class Computer {
   opened() {
     const log = join(this.home, "opened");
     return existsSync(log) ? readFileSync(log, "utf8").trim().split("\n") : [];
+  }
+
+  /** The X window with this title, once it is on screen. */
+  windowTitled(pattern) {
+    return until(`a window ${pattern}`, () =>
+      this.output("xdotool", ["search", "--onlyvisible", "--name", pattern]).trim().split("\n").at(-1),
+    );
+  }
+
+  /** There is no window manager to give the focus. */
+  async focus(title) {
+    this.output("xdotool", ["windowfocus", "--sync", await this.windowTitled(title)]);
+  }
+
+  async closeWindow() {
+    await this.focus("^Selfdesk$");
+    this.output("xdotool", ["key", "ctrl+w"]);
+  }
+
+  async answerFileDialog(path) {
+    const title = "^(Open|Save) File$";
+    await this.focus(title);
+    this.output("xdotool", ["key", "ctrl+l", "ctrl+a", "type", path]);
+    // The dialog ignores Return until it has looked the path up.
+    await until("the dialog to close", () => {
+      this.output("xdotool", ["key", "Return", "sleep", "0.3"]);
+      return spawnSync("xdotool", ["search", "--onlyvisible", "--name", title], { env: this.env }).status === 1;
+    });
+  }
+
+  /** The live processes of a program that `run` started, itself included. */
+  processesOf(child) {
+    return readdirSync("/proc").flatMap((pid) => {
+      try {
+        const [, name, rest] = readFileSync(`/proc/${pid}/stat`, "utf8").match(/\((.*)\) (.*)/);
+        const [state, , , session] = rest.split(" ");
+        return Number(session) === child.pid && state !== "Z" && /^\d+$/.test(pid) ? [{ pid, name }] : [];
+      } catch {
+        return [];
+      }
+    });
   }
 
   isOnBus(name) {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 
-const PATIENCE_MILLISECONDS = 45_000;
+const PATIENCE_MILLISECONDS = Number(process.env.SELFDESK_TEST_PATIENCE_MS ?? 45_000);
 
 /** Polls until `look` gives something truthy. An error from it counts as "not yet". */
 export async function until(what, look) {

@@ -10,6 +10,8 @@ import { until } from "./until.js";
 
 export { Key } from "webdriverio";
 
+const TITLE = "^Selfdesk$";
+
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
@@ -25,7 +27,7 @@ function named(selector, name, within) {
   const names = (element) => [
     element.ariaLabel,
     element.title,
-    element.labels?.[0]?.innerText.split("\n")[0],
+    element.labels?.[0]?.innerText.trim().split("\n")[0],
     element.innerText.split("\n")[0],
   ];
   const usable = (element) => !element.disabled && element.ariaDisabled !== "true";
@@ -171,24 +173,18 @@ export class AppWindow {
     return until("the dialog to close", async () => !(await this.has("dialog")));
   }
 
-  get #id() {
-    return this.computer
-      .output("xdotool", ["search", "--onlyvisible", "--name", "^Selfdesk$"])
-      .trim()
-      .split("\n")
-      .at(-1);
-  }
-
-  /** There is no window manager to do it. */
   focus() {
-    return until(
-      "the window to take the focus",
-      () => this.computer.output("xdotool", ["windowfocus", this.#id]) === "",
-    );
+    return this.computer.focus(TITLE);
   }
 
   async resize(width, height) {
-    this.computer.output("xdotool", ["windowsize", "--sync", this.#id, `${width}`, `${height}`]);
+    this.computer.output("xdotool", [
+      "windowsize",
+      "--sync",
+      await this.computer.windowTitled(TITLE),
+      `${width}`,
+      `${height}`,
+    ]);
     await until("the new size", () => this.run((width) => Math.abs(innerWidth * devicePixelRatio - width) < 3, width));
   }
 
@@ -207,9 +203,18 @@ export class AppWindow {
     return path;
   }
 
-  /** Ends the process at once, as a shutdown would. */
+  async quit() {
+    this.computer.output("xdotool", ["key", "ctrl+q"]);
+    await this.#ended();
+  }
+
+  /** Ends the process at once, as a power cut would. */
   async close() {
     await this.driver.stop();
+    await this.#ended();
+  }
+
+  async #ended() {
     const instances = ["app.selfdesk.Selfdesk.SingleInstance", "app.selfdesk.Selfdesk.Demo.SingleInstance"];
     await until("the app to end", () => !instances.some((name) => this.computer.isOnBus(name)));
   }

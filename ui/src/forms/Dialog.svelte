@@ -1,4 +1,4 @@
-<!-- A modal dialog. The webview's own keeps the focus inside, and gives it back. -->
+<!-- A modal dialog. The webview's own keeps the focus inside. -->
 <script lang="ts">
   import { onMount, type Snippet } from "svelte";
   import { closeDialog } from "../lib/overlays.svelte";
@@ -20,14 +20,8 @@
   let dialog: HTMLDialogElement;
 
   onMount(() => {
-    const opener = document.activeElement;
     dialog.showModal();
     dialog.querySelector<HTMLElement>("input:not([type=checkbox]), select, textarea")?.focus();
-    return () => {
-      // The opener may have gone with what the dialog changed.
-      const gone = !(opener instanceof HTMLElement) || !opener.isConnected || opener === document.body;
-      queueMicrotask(() => (gone ? document.querySelector<HTMLElement>("main h1") : opener)?.focus());
-    };
   });
 
   function submit(event: SubmitEvent): void {

@@ -1,5 +1,5 @@
 // What lies over the screen: one dialog, and one short message.
-import type { Component } from "svelte";
+import { tick, type Component } from "svelte";
 import type { Failure, Link } from "../generated/contract";
 import { asFailure, call } from "./backend";
 
@@ -14,7 +14,11 @@ class Overlays {
 
 export const overlays = new Overlays();
 
+/** Where the focus goes back to. One dialog may lead to another, so it is not the webview's own idea. */
+let opener: Element | null = null;
+
 export function openDialog<Props extends object>(component: Component<Props>, props: Props): void {
+  if (!overlays.dialog) opener = document.activeElement;
   overlays.toast = null;
   overlays.dialog = { component: component as Component<object>, props };
 }
@@ -22,6 +26,11 @@ export function openDialog<Props extends object>(component: Component<Props>, pr
 /** The dialog is destroyed, and with it whatever was typed. */
 export function closeDialog(): void {
   overlays.dialog = null;
+  void tick().then(() => {
+    if (opener instanceof HTMLElement) opener.focus();
+    // The opener may have gone with what the dialog changed.
+    if (document.activeElement === document.body) document.querySelector<HTMLElement>("main h1")?.focus();
+  });
 }
 
 export function tell(done: string): void {

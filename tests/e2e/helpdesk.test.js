@@ -1,0 +1,156 @@
+// Walkthroughs, links, files, screen sharing and notifications in the real window.
+import assert from "node:assert/strict";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { CLI, Computer, WINDOW } from "./support/computer.js";
+import { Domain, extension } from "./support/domain.js";
+import { plant } from "./support/plant.js";
+import { until } from "./support/until.js";
+import { AppWindow } from "./support/window.js";
+
+const SCREENS = [
+  "Overview",
+  "Profile",
+  "Password",
+  "Two-step verification",
+  "Security questions",
+  "Access",
+  "Help",
+  "Settings",
+];
+
+test("the new-phone walkthrough runs to its end in the demo", async (t) => {
+  const window = await AppWindow.open(await Computer.start(t), ["--demo"]);
+  await window.shows("Amara Okafor");
+  await window.go("Help");
+  await window.click("I have a new phone");
+  await window.shows("Step 1 of 3");
+  await until("the step to point", () => window.has("button[data-pointed][data-control=add-method]"));
+  await window.click("Add method");
+  await window.click("Oracle Mobile Authenticator");
+  await window.click("Approve");
+  await window.shows("Step 2 of 3");
+  await window.dialogCloses();
+
+  const { devices } = (await window.call("next_view", { after: 0 })).account.mfa;
+  await window.click(`Options for ${devices.at(-1).name}`);
+  await window.click("Make preferred");
+  await window.shows("Step 3 of 3");
+  await window.click("Options for Amara's iPhone");
+  await window.click("Remove");
+  await window.shows("Remove “Amara's iPhone”?");
+  await window.click("Remove");
+  await window.shows("All done");
+});
+
+test("a link or a file reaches the running instance, and only navigates", async (t) => {
+  const { computer, domain, window } = await AppWindow.signedIn(t, "healthy");
+  await computer.handOver(["selfdesk://walkthrough/lost-phone?domain=http://127.0.0.1:1"]);
+  await window.shows("I lost my phone", "Step 1 of");
+  await computer.handOver(["selfdesk://sign-out"]);
+  await window.shows("Selfdesk doesn’t open that kind of link.");
+  assert.deepEqual(await domain.writes(), []);
+
+  computer.write("ticket.json", computer.output(CLI, ["report", "--json", "--demo=locked"]));
+  await computer.handOver(["ticket.json"]);
+  await window.shows(
+    "You are reading ticket.json",
+    "liam.novak@example.com",
+    "A wrong password was entered too many times",
+  );
+  await window.go("Password");
+  await assert.rejects(window.find("button", "Change password"), /Nothing is named/);
+  await window.click("Close file");
+  await window.shows("Amara Okafor");
+});
+
+test("the report is saved and opened again through the desktop's own dialogs", async (t) => {
+  const { computer, window } = await AppWindow.signedIn(t, "locked");
+  const path = join(computer.home, "saved.json");
+  await window.go("Help");
+  await window.click("Make a report");
+  await window.click("Save");
+  await computer.answerFileDialog(path);
+  await window.shows("Saved.");
+  assert.equal(JSON.parse(readFileSync(path, "utf8")).status.lock.reason, "failed-passwords");
+  await window.focus();
+  computer.output("xdotool", ["key", "ctrl+o"]);
+  await computer.answerFileDialog(path);
+  await window.shows("You are reading saved.json");
+});
+
+test("with personal details hidden, none is anywhere in the page", async (t) => {
+  const before = (domain) => domain.edit("expiring", (stored) => plant(stored, (text) => `PRIVATE ${text}`));
+  const { window } = await AppWindow.signedIn(t, "expiring", { before });
+  const page = () =>
+    window.run(
+      () =>
+        document.documentElement.outerHTML +
+        [...document.querySelectorAll("input, textarea")].map(({ value }) => value),
+    );
+  await window.go("Profile");
+  await window.click("Show");
+  await window.shows("PRIVATE Daniel", "Home directory");
+
+  await window.click("Hide personal details");
+  await window.shows("••••••");
+  for (const screen of ["Profile", ...SCREENS]) {
+    await window.go(screen);
+    assert.doesNotMatch(await page(), /PRIVATE/, screen);
+  }
+  await window.go("Overview");
+  await window.shows("daniel.reyes@example.com", "Your password expires in 3 days", "3 of 5");
+  await window.go("Two-step verification");
+  await window.click("Add method");
+  await window.click("Authenticator app");
+  await window.shows("Hidden while personal details are hidden.");
+  assert.ok(!(await window.has("dialog svg[role=img], dialog code")));
+  await window.click("Stop hiding");
+  await until("the QR code", () => window.has("dialog svg[role=img]"));
+});
+
+test("a notification arrives at a real notification daemon", async (t) => {
+  const computer = await Computer.start(t);
+  computer.run("dunst", ["-conf", computer.write("dunstrc", "[global]\n")]);
+  await computer.untilOnBus("org.freedesktop.Notifications");
+  const received = () => {
+    computer.output("dunstctl", ["close-all"]);
+    return computer.output("dbus-send", [
+      "--print-reply",
+      "--dest=org.freedesktop.Notifications",
+      "/org/freedesktop/Notifications",
+      "org.dunstproject.cmd0.NotificationListHistory",
+    ]);
+  };
+  const domain = await Domain.start(computer);
+  await domain.signIn("expiring");
+  await domain.edit("expiring", ({ user }) => (user[extension("userState")].locked = { on: true, reason: 1 }));
+  computer.run(WINDOW, ["--background"]);
+  await until("both notifications", () =>
+    ["Your password expires soon", "Your account is locked"].every((title) => received().includes(title)),
+  );
+});
+
+test("start at login is set and unset, and the tray keeps the app alive without a webview", async (t) => {
+  const { computer, window } = await AppWindow.signedIn(t, "healthy");
+  const entry = join(computer.home, ".config/autostart/Selfdesk.desktop");
+  await window.go("Settings");
+  await window.click("Start at login");
+  assert.match(await until("the autostart entry", () => readFileSync(entry, "utf8")), /--background/);
+  await window.click("Start at login");
+  await until("the entry to go", () => !existsSync(entry));
+  await window.click("Tray icon");
+  await until("the switch", () => window.has('[aria-label="Tray icon"][aria-checked=true]'));
+  await window.close();
+
+  const app = computer.run(WINDOW, [], { SELFDESK_LOG: "info" });
+  const hasWebview = () => computer.processesOf(app).some(({ name }) => name.startsWith("WebKitWebProces"));
+  await until("the account", () => app.errors.includes("account painted"));
+  assert.ok(hasWebview());
+  await computer.closeWindow();
+  await until("the webview to end", () => !hasWebview());
+  await computer.untilOnBus("app.selfdesk.Selfdesk.SingleInstance");
+  await computer.handOver([]);
+  await until("the window to come back", () => app.errors.split("account painted").length === 3);
+});
