@@ -19,7 +19,7 @@
   const masked = $derived(app.view.masked);
   const accent = $derived(app.view.setup.branding.accentColor);
   const hasAccount = $derived(app.view.account !== null);
-  const atWelcome = $derived(app.view.stage !== "account" && screen !== "help" && screen !== "settings");
+  const atWelcome = $derived(!app.showsAccount && screen !== "help" && screen !== "settings");
 
   let main: HTMLElement;
   let painted = false;

@@ -185,13 +185,14 @@ export class AppWindow {
       `${width}`,
       `${height}`,
     ]);
-    await until("the new size", () => this.run((width) => Math.abs(innerWidth * devicePixelRatio - width) < 3, width));
+    await until("the new size", () => this.run((width) => innerWidth === width, width));
   }
 
   /** As Ctrl and plus does. */
   async zoom(value) {
+    const width = await this.run(() => innerWidth);
     await this.run((value) => window.__TAURI_INTERNALS__.invoke("plugin:webview|set_webview_zoom", { value }), value);
-    await until("the zoom", () => this.run((value) => devicePixelRatio === value, value));
+    await until("the zoom", () => this.run((width) => innerWidth === width, width / value));
   }
 
   async screenshot(path) {

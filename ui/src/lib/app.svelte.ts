@@ -17,6 +17,11 @@ class AppState {
     return this.#wanted ?? this.view.screen;
   }
 
+  /** An account is open or about to be, so the frame stays put while it loads. */
+  get showsAccount(): boolean {
+    return this.view.stage === "account" || this.view.stage === "starting";
+  }
+
   /** Changes when another account comes on screen, so that nothing typed or loaded carries over. */
   get identity(): string {
     const { demo, setup, file, account } = this.view;

@@ -29,7 +29,7 @@
   ];
 
   const setup = $derived(app.view.setup);
-  const signedIn = $derived(app.view.stage === "account");
+  const signedIn = $derived(app.showsAccount);
 
   function signOut(): void {
     openDialog(ConfirmDialog, {

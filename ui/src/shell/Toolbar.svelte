@@ -12,17 +12,17 @@
   import { control } from "../lib/pointer.svelte";
   import { t } from "../lib/words.svelte";
 
-  const { account, standing, loading, masked, file, stage } = $derived(app.view);
+  const { account, standing, loading, masked, file } = $derived(app.view);
   const when = $derived(account && (isJustNow(account.fetchedAt) ? t("just-now") : relative(account.fetchedAt)));
 </script>
 
 <div class="cluster small toolbar">
-  {#if stage === "account"}
+  {#if app.showsAccount}
     <Switch on={masked} title={t("mask.why")} onclick={() => call("set_masked", { masked: !masked })}>
       <span class:muted={!masked}>{t("mask")}</span>
     </Switch>
   {/if}
-  {#if stage === "account" && !file}
+  {#if app.showsAccount && !file}
     <div class="cluster freshness">
       {#if account && when}
         <time class="muted" datetime={account.fetchedAt} title={exact(account.fetchedAt)}>

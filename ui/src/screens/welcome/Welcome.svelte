@@ -2,7 +2,6 @@
 <script lang="ts">
   import Button from "../../components/Button.svelte";
   import FailureNote from "../../components/FailureNote.svelte";
-  import Loading from "../../components/Loading.svelte";
   import { app } from "../../lib/app.svelte";
   import { call } from "../../lib/backend";
   import { attempt } from "../../lib/overlays.svelte";
@@ -24,9 +23,7 @@
       <p class="muted">{t(stage === "set-up" ? "set-up-lead" : "welcome-lead")}</p>
     </header>
     <Notices />
-    {#if stage === "starting"}
-      <div class="centred"><Loading /></div>
-    {:else if stage === "set-up"}
+    {#if stage === "set-up"}
       {#key setup.account}<SetUp />{/key}
     {:else if stage === "signed-out"}
       {#key setup.account}<SignedOut />{/key}
@@ -35,17 +32,15 @@
       <Button wide onclick={() => attempt(call("refresh"))}>{t("try-again")}</Button>
     {/if}
   </div>
-  {#if stage !== "starting"}
-    <div class="cluster centred">
-      {#if firstPersona && !demo}
-        <Button kind="quiet" onclick={() => attempt(call("try_demo", { persona: firstPersona }))}>
-          {t("demo-try")}
-        </Button>
-      {/if}
-      <Button kind="quiet" onclick={() => app.open("help")}>{t("screen-help")}</Button>
-      <Button kind="quiet" onclick={() => app.open("settings")}>{t("screen-settings")}</Button>
-    </div>
-  {/if}
+  <div class="cluster centred">
+    {#if firstPersona && !demo}
+      <Button kind="quiet" onclick={() => attempt(call("try_demo", { persona: firstPersona }))}>
+        {t("demo-try")}
+      </Button>
+    {/if}
+    <Button kind="quiet" onclick={() => app.open("help")}>{t("screen-help")}</Button>
+    <Button kind="quiet" onclick={() => app.open("settings")}>{t("screen-settings")}</Button>
+  </div>
 </div>
 
 <style>
@@ -69,7 +64,6 @@
     text-align: center;
   }
   .centred {
-    display: flex;
     justify-content: center;
   }
 </style>
