@@ -1,0 +1,115 @@
+### Machine-translated from English.
+
+unknown = Unbekannt
+unnamed = Unbenanntes Gerät
+never = Nie
+preferred = Bevorzugt
+
+verdict-good = Mit Ihrem Konto ist alles in Ordnung.
+verdict-suggestions = Sie können sich anmelden. Mit wenig Aufwand wird Ihr Konto noch sicherer.
+verdict-attention = Sie können sich anmelden, sollten sich aber etwas ansehen.
+verdict-action-needed = Vor Ihrer nächsten Anmeldung müssen Sie etwas erledigen.
+verdict-blocked = Sie können sich zurzeit nicht anmelden.
+verdict-unknown = Selfdesk kann nicht feststellen, ob Ihr Konto gesperrt ist.
+
+severity-critical = Dringend
+severity-warning = Warnung
+severity-info = Empfehlung
+
+finding-account-locked = Ihr Konto ist gesperrt
+    .why = Sie können sich erst wieder anmelden, wenn die Sperre aufgehoben ist.
+finding-account-deactivated = Ihr Konto ist deaktiviert
+    .why = Nur ein Administrator kann es wieder aktivieren.
+finding-recovery-locked = Die Kontowiederherstellung ist gesperrt
+    .why = Solange die Sperre gilt, können Sie ein vergessenes Passwort nicht selbst zurücksetzen.
+finding-password-expired = Ihr Passwort ist abgelaufen
+    .why = Wählen Sie ein neues, damit Sie sich weiterhin anmelden können.
+finding-password-must-change = Sie müssen Ihr Passwort ändern
+    .why = Ihr aktuelles Passwort ist nur vorläufig.
+finding-password-expiring = Ihr Passwort läuft bald ab ({ $when })
+    .why = Ändern Sie es jetzt, damit es Sie später nicht aufhält.
+finding-failed-sign-ins =
+    { $limit ->
+        [0]
+            { $count ->
+                [one] Ein Anmeldeversuch ist fehlgeschlagen
+               *[other] { $count } Anmeldeversuche sind fehlgeschlagen
+            }
+       *[other] { $count } von { $limit } erlaubten Anmeldeversuchen fehlgeschlagen
+    }
+    .why = Bei zu vielen Fehlversuchen wird Ihr Konto gesperrt. Wenn Sie das nicht waren, schützen Sie es jetzt.
+finding-no-mfa = Die Bestätigung in zwei Schritten ist nicht eingerichtet
+    .why = Wer Ihr Passwort erfährt, könnte sich in Ihrem Namen anmelden.
+finding-single-mfa-method = Sie haben nur eine Bestätigungsmethode
+    .why = Fügen Sie eine zweite hinzu, damit Sie sich auch ohne die erste anmelden können.
+finding-device-blocked = „{ $subject }“ ist gesperrt oder blockiert
+    .why = Damit lässt sich keine Anmeldung bestätigen. Entfernen Sie die Methode und fügen Sie sie bei Bedarf neu hinzu.
+finding-no-security-questions = Sie haben keine Sicherheitsfragen
+    .why = Damit kommen Sie wieder in Ihr Konto, wenn Sie Ihr Passwort vergessen.
+finding-email-unverified = { $subject } ist nicht bestätigt
+    .why = E-Mails zum Zurücksetzen des Passworts erreichen Sie möglicherweise nicht.
+finding-email-pending = { $subject } muss noch bestätigt werden
+    .why = Öffnen Sie den dorthin gesendeten Link, um die Änderung abzuschließen.
+
+label-lock = Kontosperre
+label-reason = Grund
+label-locked-since = Gesperrt
+label-lifts = Endet automatisch
+lock-locked = Gesperrt
+lock-unlocked = Nicht gesperrt
+lock-unknown = Unbekannt
+lock-reason-failed-passwords = Es wurde zu oft ein falsches Passwort eingegeben
+lock-reason-administrator = Ein Administrator hat das Konto gesperrt
+lock-reason-failed-resets = Das Zurücksetzen des Passworts ist zu oft fehlgeschlagen
+lock-reason-failed-mfa = Die Bestätigung in zwei Schritten ist zu oft fehlgeschlagen
+lock-reason-failed-mfa-federated = Die Bestätigung in zwei Schritten ist nach der Anmeldung über einen anderen Dienst zu oft fehlgeschlagen
+lock-reason-failed-database-logins = Zu viele Datenbankanmeldungen sind fehlgeschlagen
+lock-reason-other = Ein Grund, den Selfdesk nicht kennt (Code { $code })
+
+label-last-sign-in = Letzte Anmeldung
+label-last-failed = Letzter Fehlversuch
+label-password = Passwort
+label-password-set = Passwort festgelegt
+label-password-expires = Passwort läuft ab
+password-elsewhere = Extern verwaltet
+label-two-step = Bestätigung in zwei Schritten
+label-questions = Sicherheitsfragen
+label-groups = Gruppen
+label-recent-errors = Letzte Fehler
+
+mfa-enrolled = Ein
+mfa-not-enrolled = Nicht eingerichtet
+mfa-skipped = Bei Anmeldung übersprungen
+mfa-disabled = Aus
+
+factor-totp = Authenticator-Code
+factor-offlinetotp = Authenticator-Code
+factor-push = Push-Benachrichtigung
+factor-sms = SMS
+factor-email = E-Mail
+factor-voice = Anruf
+factor-phone-call = Anruf
+factor-fido-authenticator = Passkey
+factor-yubico-otp = YubiKey
+factor-thirdparty = Drittanbieter-App
+
+device-status-enrolled = Bereit
+device-status-initiated = Nicht abgeschlossen
+device-status-inprogress = Nicht abgeschlossen
+device-status-inactive = Inaktiv
+device-status-locked = Gesperrt
+device-status-blocked = Blockiert
+
+check-settings = Einstellungen
+check-proxy = Proxy
+check-name-lookup = Namensauflösung
+check-tls = Sichere Verbindung
+check-discovery = Anmeldedienst
+check-clock = Uhrzeit
+check-callback-ports = Callback-Port
+check-keyring = Schlüsselbund
+check-session = Sitzung
+check-endpoint = Abruf
+outcome-pass = OK
+outcome-fail = Fehler
+outcome-skipped = Übersprungen

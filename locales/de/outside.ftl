@@ -1,0 +1,46 @@
+### Machine-translated from English.
+
+callback-done = Sie können diesen Tab schließen
+    .next = Selfdesk schließt Ihre Anmeldung ab. Kehren Sie jetzt dorthin zurück.
+callback-failed = Die Anmeldung wurde nicht abgeschlossen
+    .next = Kehren Sie zu Selfdesk zurück, um den Grund zu sehen und es erneut zu versuchen.
+callback-stray = Das ist nicht die Anmeldung, auf die Selfdesk wartet
+    .next = Schließen Sie diesen Tab und verwenden Sie den neuesten, oder beginnen Sie in Selfdesk von vorn.
+
+terminal-browser-opening = Schließen Sie die Anmeldung im Browser ab. Falls er sich nicht geöffnet hat, rufen Sie diese Adresse auf:
+terminal-browser-manual = Öffnen Sie zum Anmelden diesen Link in einem Browser auf diesem Computer:
+terminal-device = Öffnen Sie zum Anmelden diese Seite auf einem beliebigen Gerät und geben Sie den Code ein:
+terminal-signed-in = Angemeldet als { $user }.
+terminal-signed-out = Auf diesem Computer abgemeldet.
+terminal-not-revoked = Der Anmeldedienst hat die Abmeldung nicht bestätigt. Die Sitzung bleibt dort bestehen, bis sie abläuft.
+terminal-not-kept = Sie sind angemeldet, aber die Sitzung konnte nicht gespeichert werden und endet mit diesem Befehl.
+terminal-demo = Demo: Dies ist ein Beispielkonto.
+terminal-hint-login = Führen Sie aus: selfdesk-cli login
+terminal-hint-configure = Geben Sie --domain und --client-id an oder setzen Sie beides in { $file }
+
+menu-file = Datei
+menu-edit = Bearbeiten
+menu-open = Bericht öffnen…
+menu-show = Selfdesk öffnen
+menu-quit = Beenden
+
+notify-locked = Ihr Konto ist gesperrt
+    .body = Öffnen Sie Selfdesk, um zu sehen, warum und was Sie tun können.
+notify-device-added = Ihrem Konto wurde eine Bestätigungsmethode hinzugefügt
+    .body = Wenn Sie das nicht waren, öffnen Sie jetzt Selfdesk.
+notify-device-removed = Aus Ihrem Konto wurde eine Bestätigungsmethode entfernt
+    .body = Wenn Sie das nicht waren, öffnen Sie jetzt Selfdesk.
+notify-recovery-added = Ihrem Konto wurde eine Wiederherstellungsadresse hinzugefügt
+    .body = Wenn Sie das nicht waren, öffnen Sie jetzt Selfdesk.
+notify-recovery-removed = Aus Ihrem Konto wurde eine Wiederherstellungsadresse entfernt
+    .body = Wenn Sie das nicht waren, öffnen Sie jetzt Selfdesk.
+notify-password-expiring = Ihr Passwort läuft bald ab
+    .body = Es läuft am { $when } ab. Öffnen Sie Selfdesk, um es zu ändern.
+notify-in-demo = Demo: { $title }
+
+report-title = Selfdesk-Supportbericht, { $when }
+report-last-seen = Aktuell nicht bestätigt. Dies ist der letzte bekannte Stand des Kontos vom { $when }.
+report-ended = Der Anmeldedienst hat die Sitzung beendet. Dies ist der letzte bekannte Stand des Kontos vom { $when }.
+report-no-account = Auf diesem Computer wurde noch kein Konto abgerufen.
+
+bypass-code-file = Umgehungscode für die Bestätigung in zwei Schritten. Er gilt einmal: { $code }

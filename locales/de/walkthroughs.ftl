@@ -1,0 +1,45 @@
+### Machine-translated from English.
+
+walk-locked-out = Mein Konto ist gesperrt
+walk-forgot-password = Ich habe mein Passwort vergessen
+walk-password-expiring = Mein Passwort läuft ab
+walk-new-phone = Ich habe ein neues Handy
+walk-lost-phone = Ich habe mein Handy verloren
+walk-set-up-two-step = Bestätigung in zwei Schritten einrichten
+walk-set-questions = Sicherheitsfragen festlegen
+walk-no-verification-mail = Die Bestätigungs-E-Mail kommt nicht an
+walk-unknown-sign-in = Eine Anmeldung ist mir unbekannt
+
+walk-sign-in = Wählen Sie „Anmelden“ und fahren Sie im Browser fort.
+walk-sign-in-without-phone = Wählen Sie „Anmelden“. Wenn ein Code verlangt wird, verwenden Sie eine andere Methode oder einen Umgehungscode. Haben Sie beides nicht, kann Ihnen der Helpdesk einen geben.
+walk-stop-trying = Versuchen Sie vorerst nicht mehr, sich anzumelden. Jedes falsche Passwort kann die Sperre verlängern.
+walk-read-lock = Lesen Sie unter „Kontosperre“, warum das Konto gesperrt ist.
+walk-wait-for-lock = Diese Sperre endet automatisch. Wenn Sie Ihr Passwort kennen, können Sie bis zur angezeigten Zeit warten.
+walk-reset-to-unlock = Wenn es schneller gehen soll, wählen Sie „Passwort zurücksetzen“ und folgen Sie den Schritten auf der Seite, die sich öffnet.
+walk-ask-to-unlock = Nur der Helpdesk kann diese Sperre aufheben. Wenden Sie sich an ihn und nennen Sie Ihren Benutzernamen.
+walk-check-unlocked = Wählen Sie „Aktualisieren“, um zu prüfen, ob die Sperre aufgehoben ist.
+walk-use-provider = Ihr Passwort gehört zu einem anderen Anmeldedienst. Sie können es nur dort ändern oder zurücksetzen.
+walk-open-recovery = Wählen Sie „Passwort zurücksetzen“ und geben Sie auf der Seite, die sich öffnet, Ihren Benutzernamen ein.
+walk-follow-recovery = Bestätigen Sie Ihre Identität per E-Mail, SMS oder mit Sicherheitsfragen und wählen Sie dann ein neues Passwort.
+walk-check-password = Wählen Sie „Aktualisieren“, um zu prüfen, ob das neue Passwort festgelegt ist.
+walk-update-saved = Ersetzen Sie das Passwort überall, wo es gespeichert ist, etwa in der Mail-App auf Ihrem Handy. Ein altes Passwort kann zur Sperre führen.
+walk-ask-for-password = Dieses Passwort können Sie hier nicht ändern. Bitten Sie den Helpdesk darum.
+walk-change-password = Wählen Sie „Passwort ändern“ und nehmen Sie eines, das Sie sonst nirgends verwenden.
+walk-add-new-phone = Behalten Sie Ihr altes Handy vorerst. Wählen Sie „Methode hinzufügen“ und richten Sie das neue ein.
+walk-prefer-new-phone = Öffnen Sie das Menü neben dem neuen Handy und wählen Sie „Bevorzugen“.
+walk-remove-old-phone = Öffnen Sie das Menü neben dem alten Handy und wählen Sie „Entfernen“.
+walk-add-stand-in = Wählen Sie „Methode hinzufügen“ und richten Sie eine ein, die ohne das verlorene Handy funktioniert.
+walk-remove-lost-phone = Öffnen Sie das Menü neben dem verlorenen Handy und wählen Sie „Entfernen“. Entfernen Sie auch dessen Telefonnummer, falls sie aufgeführt ist.
+walk-revoke-browsers = Wählen Sie unter „Vertrauenswürdige Browser“ die Option „Alle widerrufen“.
+walk-add-first-method = Wählen Sie „Methode hinzufügen“. Eine Authenticator-App auf Ihrem Handy ist ein guter Anfang.
+walk-add-second-method = Fügen Sie eine zweite Methode hinzu, für den Fall, dass Sie die erste verlieren.
+walk-make-bypass-code = Wählen Sie „Neuer Code“ und bewahren Sie den Umgehungscode sicher auf.
+walk-think-of-answers = Überlegen Sie sich Antworten, die Sie sich merken können und die niemand herausfinden kann. Sprechen Sie sie nicht laut aus.
+walk-enter-questions = Wählen Sie „Fragen festlegen“, füllen Sie die Felder aus und speichern Sie.
+walk-change-questions = Wählen Sie „Fragen ändern“, füllen Sie die Felder aus und speichern Sie.
+walk-check-address = Prüfen Sie, ob Ihre Adresse richtig geschrieben ist. Falls nicht, korrigieren Sie sie mit „Profil bearbeiten“.
+walk-resend-mail = Wählen Sie neben der Adresse „E-Mail erneut senden“.
+walk-open-mail = Sehen Sie im Posteingang und im Spam-Ordner nach. Öffnen Sie den Link in der E-Mail und wählen Sie dann „Aktualisieren“.
+walk-read-sign-ins = Sehen Sie sich die Zeiten unter „Letzte Anmeldungen“ an. Notieren Sie alle, zu denen Sie es nicht waren.
+walk-check-methods = Gehen Sie Ihre Bestätigungsmethoden durch und entfernen Sie alle, die nicht Ihnen gehören.
+walk-check-recovery = Prüfen Sie, ob jede E-Mail-Adresse Ihnen gehört, vor allem die Wiederherstellungsadresse.
