@@ -1,0 +1,119 @@
+### Machine-translated from English.
+
+unknown = Inconnu
+unnamed = Appareil sans nom
+never = Jamais
+preferred = Préférée
+
+verdict-good = Tout est en ordre sur votre compte.
+verdict-suggestions = Vous pouvez vous connecter. Il suffirait de peu pour mieux protéger votre compte.
+verdict-attention = Vous pouvez vous connecter, mais un point demande votre attention.
+verdict-action-needed = Vous devez agir avant votre prochaine connexion.
+verdict-blocked = Vous ne pouvez pas vous connecter pour le moment.
+verdict-unknown = Selfdesk ne peut pas savoir si votre compte est verrouillé.
+
+severity-critical = Urgent
+severity-warning = Avertissement
+severity-info = Suggestion
+
+finding-account-locked = Votre compte est verrouillé
+    .why = Vous ne pourrez vous connecter qu’une fois le compte déverrouillé.
+finding-account-deactivated = Votre compte est désactivé
+    .why = Seul un administrateur peut le réactiver.
+finding-recovery-locked = La récupération du compte est verrouillée
+    .why = Tant qu’elle l’est, vous ne pouvez pas réinitialiser vous-même un mot de passe oublié.
+finding-password-expired = Votre mot de passe a expiré
+    .why = Choisissez-en un nouveau pour continuer à vous connecter.
+finding-password-must-change = Vous devez changer de mot de passe
+    .why = Votre mot de passe actuel est temporaire.
+finding-password-expiring = Votre mot de passe expire bientôt ({ $when })
+    .why = Changez-le maintenant pour éviter une interruption plus tard.
+finding-failed-sign-ins =
+    { $limit ->
+        [0]
+            { $count ->
+                [one] Une tentative de connexion a échoué
+               *[other] { $count } tentatives de connexion ont échoué
+            }
+       *[other]
+            { $count ->
+                [one] { $count } échec de connexion sur un maximum de { $limit }
+               *[other] { $count } échecs de connexion sur un maximum de { $limit }
+            }
+    }
+    .why = Trop d’échecs verrouilleront votre compte. Si ce n’était pas vous, sécurisez-le maintenant.
+finding-no-mfa = La validation en deux étapes n’est pas configurée
+    .why = Toute personne qui découvre votre mot de passe pourrait se connecter à votre place.
+finding-single-mfa-method = Vous n’avez qu’une méthode de validation
+    .why = Ajoutez-en une deuxième pour garder l’accès si vous perdez la première.
+finding-device-blocked = La méthode « { $subject } » est verrouillée ou bloquée
+    .why = Elle ne peut pas valider de connexion. Retirez-la, puis ajoutez-la à nouveau si vous l’utilisez encore.
+finding-no-security-questions = Vous n’avez pas de questions de sécurité
+    .why = Elles permettent de retrouver l’accès si vous oubliez votre mot de passe.
+finding-email-unverified = L’adresse { $subject } n’est pas vérifiée
+    .why = Vous risquez de ne pas recevoir les e-mails de réinitialisation du mot de passe.
+finding-email-pending = L’adresse { $subject } est en attente de vérification
+    .why = Ouvrez le lien envoyé à cette adresse pour terminer la modification.
+
+label-lock = Verrouillage du compte
+label-reason = Motif
+label-locked-since = Verrouillé
+label-lifts = Fin automatique
+lock-locked = Verrouillé
+lock-unlocked = Non verrouillé
+lock-unknown = Inconnu
+lock-reason-failed-passwords = Un mot de passe incorrect a été saisi trop de fois
+lock-reason-administrator = Un administrateur a verrouillé le compte
+lock-reason-failed-resets = La réinitialisation du mot de passe a échoué trop de fois
+lock-reason-failed-mfa = La validation en deux étapes a échoué trop de fois
+lock-reason-failed-mfa-federated = La validation en deux étapes a échoué trop de fois après une connexion par un autre service
+lock-reason-failed-database-logins = Trop de connexions à une base de données ont échoué
+lock-reason-other = Un motif que Selfdesk ne connaît pas (code { $code })
+
+label-last-sign-in = Dernière connexion
+label-last-failed = Dernier échec de connexion
+label-password = Mot de passe
+label-password-set = Mot de passe défini
+label-password-expires = Expiration du mot de passe
+password-elsewhere = Géré ailleurs
+label-two-step = Validation en deux étapes
+label-questions = Questions de sécurité
+label-groups = Groupes
+label-recent-errors = Erreurs récentes
+
+mfa-enrolled = Activée
+mfa-not-enrolled = Non configurée
+mfa-skipped = Ignorée à la connexion
+mfa-disabled = Désactivée
+
+factor-totp = Code d’authentification
+factor-offlinetotp = Code d’authentification
+factor-push = Notification push
+factor-sms = SMS
+factor-email = E-mail
+factor-voice = Appel téléphonique
+factor-phone-call = Appel téléphonique
+factor-fido-authenticator = Clé d’accès
+factor-yubico-otp = YubiKey
+factor-thirdparty = Application tierce
+
+device-status-enrolled = Prête
+device-status-initiated = Inachevée
+device-status-inprogress = Inachevée
+device-status-inactive = Inactive
+device-status-locked = Verrouillée
+device-status-blocked = Bloquée
+
+check-settings = Paramètres
+check-proxy = Proxy
+check-name-lookup = Résolution du nom
+check-tls = Connexion sécurisée
+check-discovery = Service de connexion
+check-clock = Horloge
+check-callback-ports = Port de rappel
+check-keyring = Trousseau
+check-session = Session
+check-endpoint = Lecture
+outcome-pass = OK
+outcome-fail = Échec
+outcome-skipped = Ignoré

@@ -1,0 +1,46 @@
+### Machine-translated from English.
+
+callback-done = Vous pouvez fermer cet onglet
+    .next = Selfdesk termine votre connexion. Retournez-y maintenant.
+callback-failed = La connexion n’a pas abouti
+    .next = Retournez dans Selfdesk pour savoir pourquoi et réessayer.
+callback-stray = Ce n’est pas la connexion que Selfdesk attend
+    .next = Fermez cet onglet et utilisez le plus récent, ou recommencez depuis Selfdesk.
+
+terminal-browser-opening = Terminez la connexion dans votre navigateur. S’il ne s’est pas ouvert, allez sur :
+terminal-browser-manual = Pour vous connecter, ouvrez ce lien dans un navigateur sur cet ordinateur :
+terminal-device = Pour vous connecter, ouvrez cette page sur n’importe quel appareil et saisissez le code :
+terminal-signed-in = Session ouverte en tant que { $user }.
+terminal-signed-out = Session fermée sur cet ordinateur.
+terminal-not-revoked = Le service de connexion n’a pas confirmé la déconnexion. De son côté, la session reste ouverte jusqu’à son expiration.
+terminal-not-kept = La connexion a réussi, mais la session n’a pas pu être enregistrée. Elle prend fin avec cette commande.
+terminal-demo = Démo : ceci est un compte fictif.
+terminal-hint-login = Exécutez : selfdesk-cli login
+terminal-hint-configure = Indiquez --domain et --client-id, ou définissez-les dans { $file }
+
+menu-file = Fichier
+menu-edit = Édition
+menu-open = Ouvrir un rapport…
+menu-show = Ouvrir Selfdesk
+menu-quit = Quitter
+
+notify-locked = Votre compte est verrouillé
+    .body = Ouvrez Selfdesk pour savoir pourquoi et que faire.
+notify-device-added = Une méthode de validation a été ajoutée à votre compte
+    .body = Si ce n’était pas vous, ouvrez Selfdesk maintenant.
+notify-device-removed = Une méthode de validation a été retirée de votre compte
+    .body = Si ce n’était pas vous, ouvrez Selfdesk maintenant.
+notify-recovery-added = Une adresse de récupération a été ajoutée à votre compte
+    .body = Si ce n’était pas vous, ouvrez Selfdesk maintenant.
+notify-recovery-removed = Une adresse de récupération a été retirée de votre compte
+    .body = Si ce n’était pas vous, ouvrez Selfdesk maintenant.
+notify-password-expiring = Votre mot de passe expire bientôt
+    .body = Il expire le { $when }. Ouvrez Selfdesk pour le changer.
+notify-in-demo = Démo : { $title }
+
+report-title = Rapport d’assistance Selfdesk, { $when }
+report-last-seen = Non confirmé à l’instant. Voici le dernier état connu du compte, au { $when }.
+report-ended = Le service de connexion a mis fin à la session. Voici le dernier état connu du compte, au { $when }.
+report-no-account = Aucun compte n’a été consulté sur cet ordinateur.
+
+bypass-code-file = Code de contournement pour la validation en deux étapes. Il ne sert qu’une fois : { $code }

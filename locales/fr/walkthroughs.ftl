@@ -1,0 +1,45 @@
+### Machine-translated from English.
+
+walk-locked-out = Mon compte est verrouillé
+walk-forgot-password = J’ai oublié mon mot de passe
+walk-password-expiring = Mon mot de passe va expirer
+walk-new-phone = J’ai un nouveau téléphone
+walk-lost-phone = J’ai perdu mon téléphone
+walk-set-up-two-step = Configurer la validation en deux étapes
+walk-set-questions = Définir des questions de sécurité
+walk-no-verification-mail = Je n’ai pas reçu l’e-mail de vérification
+walk-unknown-sign-in = Je ne reconnais pas une connexion
+
+walk-sign-in = Choisissez « Se connecter » et terminez dans votre navigateur.
+walk-sign-in-without-phone = Choisissez « Se connecter ». Quand un code vous est demandé, utilisez une autre méthode ou un code de contournement. Si vous n’avez ni l’un ni l’autre, l’assistance peut vous en fournir un.
+walk-stop-trying = N’essayez plus de vous connecter pour l’instant. Chaque mot de passe incorrect peut prolonger le verrouillage.
+walk-read-lock = Lisez pourquoi le compte est verrouillé, sous « Verrouillage du compte ».
+walk-wait-for-lock = Ce verrouillage prend fin automatiquement. Si vous connaissez votre mot de passe, vous pouvez attendre l’heure indiquée.
+walk-reset-to-unlock = Pour aller plus vite, choisissez « Réinitialiser le mot de passe » et suivez les étapes de la page qui s’ouvre.
+walk-ask-to-unlock = Seule l’assistance peut déverrouiller le compte. Contactez-la en indiquant votre nom d’utilisateur.
+walk-check-unlocked = Choisissez « Actualiser » pour vérifier que le compte est déverrouillé.
+walk-use-provider = Votre mot de passe dépend d’un autre service de connexion. Changez-le ou réinitialisez-le auprès de ce service, et non ici.
+walk-open-recovery = Choisissez « Réinitialiser le mot de passe » et saisissez votre nom d’utilisateur sur la page qui s’ouvre.
+walk-follow-recovery = Confirmez votre identité par e-mail, par SMS ou avec vos questions de sécurité, puis choisissez un nouveau mot de passe.
+walk-check-password = Choisissez « Actualiser » pour vérifier que le nouveau mot de passe est défini.
+walk-update-saved = Mettez le mot de passe à jour partout où il est enregistré, par exemple dans la messagerie de votre téléphone. L’ancien peut verrouiller votre compte.
+walk-ask-for-password = Vous ne pouvez pas changer ce mot de passe ici. Demandez à l’assistance de le faire.
+walk-change-password = Choisissez « Changer le mot de passe » et prenez-en un que vous n’utilisez nulle part ailleurs.
+walk-add-new-phone = Gardez votre ancien téléphone pour l’instant. Choisissez « Ajouter une méthode » et configurez le nouveau.
+walk-prefer-new-phone = Ouvrez le menu à côté du nouveau téléphone et choisissez « Définir comme préférée ».
+walk-remove-old-phone = Ouvrez le menu à côté de l’ancien téléphone et choisissez « Retirer ».
+walk-add-stand-in = Choisissez « Ajouter une méthode » et ajoutez-en une qui fonctionne sans le téléphone perdu.
+walk-remove-lost-phone = Ouvrez le menu à côté du téléphone perdu et choisissez « Retirer ». Faites de même pour son numéro, s’il figure dans la liste.
+walk-revoke-browsers = Sous « Navigateurs de confiance », choisissez « Tout révoquer ».
+walk-add-first-method = Choisissez « Ajouter une méthode ». Une application d’authentification sur votre téléphone est un bon début.
+walk-add-second-method = Ajoutez une deuxième méthode, au cas où vous perdriez la première.
+walk-make-bypass-code = Choisissez « Nouveau code » et conservez le code de contournement en lieu sûr.
+walk-think-of-answers = Pensez à des réponses que vous retiendrez et que personne ne peut trouver. Ne les dites pas à voix haute.
+walk-enter-questions = Choisissez « Définir les questions », remplissez les champs et enregistrez.
+walk-change-questions = Choisissez « Modifier les questions », remplissez les champs et enregistrez.
+walk-check-address = Vérifiez l’orthographe de votre adresse. En cas d’erreur, corrigez-la avec « Modifier le profil ».
+walk-resend-mail = Choisissez « Renvoyer l’e-mail » à côté de l’adresse.
+walk-open-mail = Regardez dans votre boîte de réception et vos courriers indésirables. Ouvrez le lien de l’e-mail, puis choisissez « Actualiser ».
+walk-read-sign-ins = Regardez les heures sous « Connexions récentes ». Notez celles où ce n’était pas vous.
+walk-check-methods = Passez en revue vos méthodes de validation et retirez celles qui ne sont pas les vôtres.
+walk-check-recovery = Vérifiez que chaque adresse e-mail est bien la vôtre, surtout l’adresse de récupération.
