@@ -1,0 +1,119 @@
+### Machine-translated from English.
+
+unknown = Se desconoce
+unnamed = Dispositivo sin nombre
+never = Nunca
+preferred = Preferido
+
+verdict-good = Tu cuenta está en orden.
+verdict-suggestions = Puedes iniciar sesión. Con un poco más, tu cuenta estaría más segura.
+verdict-attention = Puedes iniciar sesión, pero hay algo que requiere tu atención.
+verdict-action-needed = Debes resolver algo antes de volver a iniciar sesión.
+verdict-blocked = No puedes iniciar sesión en este momento.
+verdict-unknown = Selfdesk no puede saber si tu cuenta está bloqueada.
+
+severity-critical = Urgente
+severity-warning = Advertencia
+severity-info = Sugerencia
+
+finding-account-locked = Tu cuenta está bloqueada
+    .why = No podrás iniciar sesión hasta que se desbloquee.
+finding-account-deactivated = Tu cuenta está desactivada
+    .why = Solo un administrador puede reactivarla.
+finding-recovery-locked = La recuperación de la cuenta está bloqueada
+    .why = Hasta que se desbloquee, no podrás restablecer tú la contraseña si la olvidas.
+finding-password-expired = Tu contraseña ha caducado
+    .why = Elige una nueva para seguir iniciando sesión.
+finding-password-must-change = Debes cambiar tu contraseña
+    .why = La que tienes ahora es temporal.
+finding-password-expiring = Tu contraseña caduca pronto ({ $when })
+    .why = Cámbiala ahora para evitar interrupciones más adelante.
+finding-failed-sign-ins =
+    { $limit ->
+        [0]
+            { $count ->
+                [one] Un intento fallido de inicio de sesión
+               *[other] { $count } intentos fallidos de inicio de sesión
+            }
+       *[other]
+            { $count ->
+                [one] { $count } intento fallido de inicio de sesión, de un máximo de { $limit }
+               *[other] { $count } intentos fallidos de inicio de sesión, de un máximo de { $limit }
+            }
+    }
+    .why = Si hay demasiados, tu cuenta se bloqueará. Si no fuiste tú, protégela ahora.
+finding-no-mfa = La verificación en dos pasos no está configurada
+    .why = Cualquiera que averigüe tu contraseña podría iniciar sesión en tu nombre.
+finding-single-mfa-method = Solo tienes un método de verificación
+    .why = Añade otro para no quedarte sin acceso si lo pierdes.
+finding-device-blocked = El método «{ $subject }» está bloqueado o inhabilitado
+    .why = No puede verificar un inicio de sesión. Quítalo y, si aún lo usas, vuelve a añadirlo.
+finding-no-security-questions = No tienes preguntas de seguridad
+    .why = Te permiten recuperar el acceso si olvidas tu contraseña.
+finding-email-unverified = La dirección { $subject } no está verificada
+    .why = Puede que no te lleguen los correos para restablecer la contraseña.
+finding-email-pending = La dirección { $subject } está pendiente de verificación
+    .why = Abre el enlace enviado a esa dirección para completar el cambio.
+
+label-lock = Bloqueo de la cuenta
+label-reason = Motivo
+label-locked-since = Bloqueada
+label-lifts = Se desbloquea sola
+lock-locked = Bloqueada
+lock-unlocked = No bloqueada
+lock-unknown = Se desconoce
+lock-reason-failed-passwords = Se escribió una contraseña incorrecta demasiadas veces
+lock-reason-administrator = La bloqueó un administrador
+lock-reason-failed-resets = Fallaron demasiados intentos de restablecer la contraseña
+lock-reason-failed-mfa = La verificación en dos pasos falló demasiadas veces
+lock-reason-failed-mfa-federated = La verificación en dos pasos falló demasiadas veces tras iniciar sesión con otro servicio
+lock-reason-failed-database-logins = Fallaron demasiados inicios de sesión en una base de datos
+lock-reason-other = Un motivo que Selfdesk no conoce (código { $code })
+
+label-last-sign-in = Último inicio de sesión
+label-last-failed = Último intento fallido
+label-password = Contraseña
+label-password-set = Contraseña establecida
+label-password-expires = La contraseña caduca
+password-elsewhere = Gestión externa
+label-two-step = Verificación en dos pasos
+label-questions = Preguntas de seguridad
+label-groups = Grupos
+label-recent-errors = Errores recientes
+
+mfa-enrolled = Activada
+mfa-not-enrolled = Sin configurar
+mfa-skipped = Omitida al iniciar sesión
+mfa-disabled = Desactivada
+
+factor-totp = Código de autenticación
+factor-offlinetotp = Código de autenticación
+factor-push = Notificación push
+factor-sms = Mensaje de texto
+factor-email = Correo electrónico
+factor-voice = Llamada telefónica
+factor-phone-call = Llamada telefónica
+factor-fido-authenticator = Llave de acceso
+factor-yubico-otp = YubiKey
+factor-thirdparty = Aplicación de terceros
+
+device-status-enrolled = Listo
+device-status-initiated = Sin terminar
+device-status-inprogress = Sin terminar
+device-status-inactive = Inactivo
+device-status-locked = Bloqueado
+device-status-blocked = Inhabilitado
+
+check-settings = Ajustes
+check-proxy = Proxy
+check-name-lookup = Resolución de nombres
+check-tls = Conexión segura
+check-discovery = Servicio de inicio de sesión
+check-clock = Reloj
+check-callback-ports = Puerto de retorno
+check-keyring = Llavero
+check-session = Sesión
+check-endpoint = Lectura
+outcome-pass = Correcto
+outcome-fail = Error
+outcome-skipped = Omitido

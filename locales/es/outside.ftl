@@ -1,0 +1,46 @@
+### Machine-translated from English.
+
+callback-done = Puedes cerrar esta pestaña
+    .next = Selfdesk está completando tu inicio de sesión. Vuelve ahora a la aplicación.
+callback-failed = No se completó el inicio de sesión
+    .next = Vuelve a Selfdesk para ver el motivo e intentarlo de nuevo.
+callback-stray = Este no es el inicio de sesión que Selfdesk espera
+    .next = Cierra esta pestaña y usa la más reciente, o empieza de nuevo desde Selfdesk.
+
+terminal-browser-opening = Termina de iniciar sesión en el navegador. Si no se abrió, ve a:
+terminal-browser-manual = Para iniciar sesión, abre este enlace en un navegador de este equipo:
+terminal-device = Para iniciar sesión, abre esta página en cualquier dispositivo y escribe el código:
+terminal-signed-in = Sesión iniciada como { $user }.
+terminal-signed-out = Sesión cerrada en este equipo.
+terminal-not-revoked = El servicio de inicio de sesión no confirmó el cierre, así que allí la sesión sigue abierta hasta que caduque.
+terminal-not-kept = Iniciaste sesión, pero no se pudo guardar, así que finaliza con este comando.
+terminal-demo = Demo: esta es una cuenta de ejemplo.
+terminal-hint-login = Ejecuta: selfdesk-cli login
+terminal-hint-configure = Indica --domain y --client-id, o defínelos en { $file }
+
+menu-file = Archivo
+menu-edit = Edición
+menu-open = Abrir informe…
+menu-show = Abrir Selfdesk
+menu-quit = Salir
+
+notify-locked = Tu cuenta está bloqueada
+    .body = Abre Selfdesk para ver el motivo y qué hacer.
+notify-device-added = Se añadió un método de verificación a tu cuenta
+    .body = Si no fuiste tú, abre Selfdesk ahora.
+notify-device-removed = Se quitó un método de verificación de tu cuenta
+    .body = Si no fuiste tú, abre Selfdesk ahora.
+notify-recovery-added = Se añadió una dirección de recuperación a tu cuenta
+    .body = Si no fuiste tú, abre Selfdesk ahora.
+notify-recovery-removed = Se quitó una dirección de recuperación de tu cuenta
+    .body = Si no fuiste tú, abre Selfdesk ahora.
+notify-password-expiring = Tu contraseña caduca pronto
+    .body = Caduca el { $when }. Abre Selfdesk para cambiarla.
+notify-in-demo = Demo: { $title }
+
+report-title = Informe de soporte de Selfdesk, { $when }
+report-last-seen = Sin confirmar en este momento. Este es el último estado conocido de la cuenta, del { $when }.
+report-ended = El servicio de inicio de sesión ha finalizado la sesión. Este es el último estado conocido de la cuenta, del { $when }.
+report-no-account = No se ha consultado ninguna cuenta en este equipo.
+
+bypass-code-file = Código de omisión para la verificación en dos pasos. Sirve una sola vez: { $code }

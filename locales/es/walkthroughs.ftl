@@ -1,0 +1,45 @@
+### Machine-translated from English.
+
+walk-locked-out = Mi cuenta está bloqueada
+walk-forgot-password = Olvidé mi contraseña
+walk-password-expiring = Mi contraseña va a caducar
+walk-new-phone = Tengo un teléfono nuevo
+walk-lost-phone = Perdí mi teléfono
+walk-set-up-two-step = Configurar la verificación en dos pasos
+walk-set-questions = Definir preguntas de seguridad
+walk-no-verification-mail = No me llegó el correo de verificación
+walk-unknown-sign-in = No reconozco un inicio de sesión
+
+walk-sign-in = Elige «Iniciar sesión» y termina en el navegador.
+walk-sign-in-without-phone = Elige «Iniciar sesión». Cuando se te pida un código, usa otro método o un código de omisión. Si no tienes ninguno, el soporte técnico puede darte uno.
+walk-stop-trying = Por ahora, no intentes iniciar sesión. Cada contraseña incorrecta puede alargar el bloqueo.
+walk-read-lock = Lee por qué está bloqueada la cuenta en «Bloqueo de la cuenta».
+walk-wait-for-lock = La cuenta se desbloqueará sola. Si sabes tu contraseña, puedes esperar hasta la hora indicada.
+walk-reset-to-unlock = Para entrar antes, elige «Restablecer contraseña» y sigue los pasos de la página que se abre.
+walk-ask-to-unlock = Solo el soporte técnico puede desbloquear la cuenta. Ponte en contacto e indica tu nombre de usuario.
+walk-check-unlocked = Elige «Actualizar» para comprobar que la cuenta ya no está bloqueada.
+walk-use-provider = Tu contraseña pertenece a otro servicio de inicio de sesión. Cámbiala o restablécela allí, no aquí.
+walk-open-recovery = Elige «Restablecer contraseña» y escribe tu nombre de usuario en la página que se abre.
+walk-follow-recovery = Confirma tu identidad por correo, por mensaje de texto o con las preguntas de seguridad, y elige una contraseña nueva.
+walk-check-password = Elige «Actualizar» para comprobar que la contraseña nueva quedó establecida.
+walk-update-saved = Actualiza la contraseña dondequiera que esté guardada, como en la aplicación de correo del teléfono. Una antigua puede bloquear tu cuenta.
+walk-ask-for-password = No puedes cambiar esta contraseña aquí. Pide al soporte técnico que lo haga.
+walk-change-password = Elige «Cambiar contraseña» y escribe una que no uses en ningún otro sitio.
+walk-add-new-phone = Conserva por ahora tu teléfono anterior. Elige «Añadir método» y configura el nuevo.
+walk-prefer-new-phone = Abre el menú junto al teléfono nuevo y elige «Usar como preferido».
+walk-remove-old-phone = Abre el menú junto al teléfono anterior y elige «Quitar».
+walk-add-stand-in = Elige «Añadir método» y añade uno que no necesite el teléfono perdido.
+walk-remove-lost-phone = Abre el menú junto al teléfono perdido y elige «Quitar». Haz lo mismo con su número, si aparece.
+walk-revoke-browsers = En «Navegadores de confianza», elige «Revocar todos».
+walk-add-first-method = Elige «Añadir método». Una aplicación de autenticación en tu teléfono es una buena primera opción.
+walk-add-second-method = Añade un segundo método por si pierdes el primero.
+walk-make-bypass-code = Elige «Nuevo código» y guarda el código de omisión en un lugar seguro.
+walk-think-of-answers = Piensa en respuestas que vayas a recordar y que nadie pueda averiguar. No las digas en voz alta.
+walk-enter-questions = Elige «Definir preguntas», completa los campos y guarda.
+walk-change-questions = Elige «Cambiar preguntas», completa los campos y guarda.
+walk-check-address = Comprueba que tu dirección esté bien escrita. Si no, corrígela con «Editar perfil».
+walk-resend-mail = Elige «Reenviar correo» junto a la dirección.
+walk-open-mail = Busca en la bandeja de entrada y en el correo no deseado. Abre el enlace del correo y elige «Actualizar».
+walk-read-sign-ins = Mira las horas en «Inicios de sesión recientes». Anota las que no reconozcas.
+walk-check-methods = Revisa tus métodos de verificación y quita los que no sean tuyos.
+walk-check-recovery = Comprueba que todas las direcciones de correo sean tuyas, sobre todo la de recuperación.
