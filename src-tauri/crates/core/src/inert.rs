@@ -11,6 +11,11 @@ pub fn lines(text: &str) -> String {
     text.trim().lines().map(line).collect::<Vec<_>>().join("\n")
 }
 
+/// Whether [`line`] would leave nothing.
+pub fn is_blank(text: &str) -> bool {
+    text.chars().all(|c| c.is_whitespace() || breaks_or_controls(c) || reorders(c))
+}
+
 /// Pretty JSON with the same meaning, in which characters that a terminal would act on are escaped.
 pub fn json(value: &serde_json::Value) -> String {
     let mut safe = String::new();

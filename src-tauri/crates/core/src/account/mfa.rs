@@ -132,22 +132,16 @@ pub(crate) fn devices_in_list(snapshot: &Snapshot) -> Option<Vec<Device>> {
     Some(snapshot.part(PartName::Devices)?.items().map(device_from_resource).collect())
 }
 
-/// `/Me` has a row for each factor of each device.
 pub(crate) fn devices_in_me(snapshot: &Snapshot) -> Option<Vec<Device>> {
-    let mfa = snapshot.me().get(urn::MFA);
     let (mut grouped, mut places) = (Vec::<(Node, Vec<Factor>)>::new(), HashMap::new());
-    for row in snapshot.listed(mfa.get("devices"))? {
+    for row in snapshot.device_rows()? {
         let place = *places.entry(row.value()).or_insert(grouped.len());
         if place == grouped.len() {
             grouped.push((row, Vec::new()));
         }
         grouped[place].1.extend(factor(row.get("factorType"), row.get("factorStatus")));
     }
-    // An enrolled user without rows means that the rows were withheld.
-    let contradicted = grouped.is_empty()
-        && (mfa.get("preferredDevice").exists() || mfa.get("mfaStatus").is("ENROLLED"));
-    (!contradicted)
-        .then(|| grouped.into_iter().map(|(row, factors)| device(row, factors)).collect())
+    Some(grouped.into_iter().map(|(row, factors)| device(row, factors)).collect())
 }
 
 pub(crate) fn device_from_resource(resource: Node) -> Device {
@@ -171,8 +165,8 @@ fn device(source: Node, factors: Vec<Factor>) -> Device {
     // Oracle sends the string "null" for a device without a number.
     let number = source.get("phoneNumber").text().filter(|number| number != "null");
     let prefix = source.get("countryCode").text().map(|code| code + " ").unwrap_or_default();
+    let id = id_of(source);
     Device {
-        id: id_of(source),
         name: source.get("displayName").text().or_else(|| source.get("display").text()),
         kind: factors
             .iter()
@@ -183,11 +177,13 @@ fn device(source: Node, factors: Vec<Factor>) -> Device {
         phone_number: number.map(|number| prefix + &number),
         last_used: source.get("lastValidatedTime").time().max(source.get("lastSyncTime").time()),
         preferred: false,
-        usable: is_ready(&status)
+        usable: !id.is_empty()
+            && is_ready(&status)
             && (factors.is_empty() || factors.iter().any(|factor| is_ready(&factor.status))),
         blocked: is_stopped(&status) || factors.iter().any(|factor| is_stopped(&factor.status)),
         unfinished: matches!(status.as_deref(), Some("initiated" | "inprogress")),
         last_method: false,
+        id,
         status,
         factors,
     }

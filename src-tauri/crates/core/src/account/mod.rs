@@ -75,7 +75,7 @@ impl Account {
         let masked = reading.masked.then(|| snapshot.masked());
         let snapshot = masked.as_ref().unwrap_or(snapshot);
         let me = snapshot.me();
-        let (password, mfa) = (Password::read(snapshot, reading.now), Mfa::read(snapshot));
+        let (password, mfa) = (Password::read(snapshot, reading), Mfa::read(snapshot));
         let mut account = Self {
             user_name: me.get("userName").text(),
             display_name: profile::display_name(me).filter(|name| !name.contains(MASK)),

@@ -4,7 +4,7 @@ use jiff::Timestamp;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{PasswordRule, password_rules};
+use super::{Barrier, PasswordRule, Reading, password_rules};
 use crate::{
     clock,
     scim::{PartName, Snapshot, urn},
@@ -49,7 +49,7 @@ impl Expiry {
 }
 
 impl Password {
-    pub(super) fn read(snapshot: &Snapshot, now: Timestamp) -> Self {
+    pub(super) fn read(snapshot: &Snapshot, reading: &Reading) -> Self {
         let me = snapshot.me();
         let (state, user) = (me.get(urn::PASSWORD_STATE), me.get(urn::USER));
         let delegate = user.get("delegatedAuthenticationTargetApp");
@@ -71,7 +71,7 @@ impl Password {
                 .and_then(|(set_at, days)| clock::after(set_at, i64::from(days) * clock::DAY))
                 .map_or(Expiry::Unknown, |at| Expiry::On { at }),
         };
-        let seconds_left = expiry.date().map(|at| clock::seconds_between(now, at));
+        let seconds_left = expiry.date().map(|at| clock::seconds_between(reading.now, at));
         let flagged = state.get("expired").is_true()
             || me.get(urn::USER_STATE).get("locked").get("expired").is_true();
         let expired = !managed_elsewhere && (flagged || seconds_left.is_some_and(|left| left <= 0));
@@ -80,6 +80,7 @@ impl Password {
             .unwrap_or(USUAL_WARNING_DAYS);
         let policy_unread =
             policy.is_none() && !snapshot.failures.contains_key(&PartName::PasswordPolicy);
+        let can_arrive = !matches!(reading.read_only, Some(Barrier::File | Barrier::Stale));
         Self {
             managed_elsewhere,
             manager: manager.filter(|_| managed_elsewhere),
@@ -91,7 +92,7 @@ impl Password {
             must_change: !managed_elsewhere && state.get("mustChange").is_true(),
             cannot_change: state.get("cantChange").is_true(),
             rules: policy.map(password_rules::read),
-            awaiting_policy: policy_unread && snapshot.policy_id().is_some(),
+            awaiting_policy: policy_unread && can_arrive && snapshot.policy_id().is_some(),
         }
     }
 }

@@ -44,6 +44,9 @@ pub enum RuleKind {
     MinAge,
 }
 
+/// Oracle lets a password contain a name that is shorter.
+const SHORTEST_BANNED_NAME: usize = 4;
+
 #[derive(Clone, Copy)]
 enum Shape {
     Count,
@@ -120,7 +123,12 @@ impl PasswordRule {
         let avoids = |word: Option<String>| {
             word.is_none_or(|word| !lower.contains(&visible_spaces(&word).to_lowercase()))
         };
+        let avoids_name = |name: Node| {
+            avoids(name.text().filter(|name| name.chars().count() >= SHORTEST_BANNED_NAME))
+        };
         let named = self.items.concat();
+        // A list of symbols alone cannot mean that letters and digits are banned.
+        let lists_symbols = !named.contains(char::is_alphanumeric);
         Some(match self.kind {
             RuleKind::MinLength => characters.len() >= limit,
             RuleKind::MaxLength => characters.len() <= limit,
@@ -136,11 +144,13 @@ impl PasswordRule {
                 characters.chunk_by(|one, next| one == next).all(|run| run.len() <= limit)
             }
             RuleKind::StartsWithLetter => characters.first().is_some_and(|c| c.is_alphabetic()),
-            RuleKind::NoFirstName => avoids(me.get("name").get("givenName").text()),
-            RuleKind::NoLastName => avoids(me.get("name").get("familyName").text()),
-            RuleKind::NoUserName => avoids(me.get("userName").text()),
+            RuleKind::NoFirstName => avoids_name(me.get("name").get("givenName")),
+            RuleKind::NoLastName => avoids_name(me.get("name").get("familyName")),
+            RuleKind::NoUserName => avoids_name(me.get("userName")),
             RuleKind::RequiredCharacters => named.chars().all(|c| characters.contains(&c)),
-            RuleKind::AllowedCharacters => characters.iter().all(|c| named.contains(*c)),
+            RuleKind::AllowedCharacters => characters
+                .iter()
+                .all(|c| named.contains(*c) || (lists_symbols && c.is_alphanumeric())),
             RuleKind::BannedCharacters => !characters.iter().any(|c| named.contains(*c)),
             RuleKind::BannedWords => self.items.iter().all(|word| avoids(Some(word.clone()))),
             RuleKind::NoPersonalDetails

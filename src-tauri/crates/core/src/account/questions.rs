@@ -77,7 +77,8 @@ fn wording(entry: Node, languages: &[String]) -> Option<String> {
         texts().find(|text| text.get("locale").text().is_some_and(|locale| fits(&locale)))
     };
     let in_language = |wish: &String| {
-        in_locale(&|locale| same_name(locale, with_script(wish))).or_else(|| {
+        let wish = as_oracle_names(wish);
+        in_locale(&|locale| same_name(locale, wish)).or_else(|| {
             in_locale(&|locale| same_name(primary_language(locale), primary_language(wish)))
         })
     };
@@ -88,11 +89,15 @@ fn wording(entry: Node, languages: &[String]) -> Option<String> {
     chosen.or_else(|| in_language(&"en".into())).or_else(|| texts().next())?.value()
 }
 
-/// Oracle names Chinese by script; accounts and systems name it by region.
-fn with_script(tag: &str) -> &str {
-    if ["zh-TW", "zh-HK", "zh-MO"].iter().any(|region| same_name(region, tag)) {
-        "zh-Hant"
-    } else {
-        tag
+/// Oracle names Chinese by script alone, and has one Norwegian. Accounts and systems are more particular.
+fn as_oracle_names(tag: &str) -> &str {
+    let has = |subtags: &[&str]| {
+        tag.split(['-', '_', '.']).any(|part| subtags.iter().any(|subtag| same_name(part, subtag)))
+    };
+    match primary_language(tag).to_ascii_lowercase().as_str() {
+        "zh" if has(&["Hant", "TW", "HK", "MO"]) && !has(&["Hans"]) => "zh-Hant",
+        "zh" => "zh-Hans",
+        "nb" | "nn" => "no",
+        _ => tag,
     }
 }

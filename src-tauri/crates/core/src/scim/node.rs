@@ -41,7 +41,7 @@ impl<'a> Node<'a> {
     pub fn exists(self) -> bool {
         match self.0 {
             Value::Null => false,
-            Value::String(text) => !text.trim().is_empty(),
+            Value::String(text) => !inert::is_blank(text),
             Value::Array(items) => items.iter().any(|item| Self(item).exists()),
             Value::Object(members) => members.values().any(|member| Self(member).exists()),
             _ => true,
@@ -80,6 +80,10 @@ impl<'a> Node<'a> {
 
     pub fn is(self, word: &str) -> bool {
         self.0.as_str().is_some_and(|text| same_name(text.trim(), word))
+    }
+
+    pub fn has_schema(self, urn: &str) -> bool {
+        self.get("schemas").items().any(|schema| schema.is(urn))
     }
 
     pub fn flag(self) -> Option<bool> {

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use serde_json::Value;
 
-use super::{Api, Node};
+use super::{Api, Node, urn};
 use crate::{ErrorCode, Result, json};
 
 const PAGE_SIZE: usize = 1000;
@@ -47,13 +47,14 @@ impl Api {
         let reply = self.read(self.url(&[endpoint], &query)?, &[]).await?;
         let body = reply.json()?;
         let body = Node::new(&body);
-        let items: Vec<_> = body.get("Resources").items().map(|item| item.raw().clone()).collect();
+        let resources = body.get("Resources");
+        let items: Vec<_> =
+            resources.items().map(Node::raw).filter(|item| item.is_object()).cloned().collect();
         let total = body.get("totalResults").count().map(|total| total as usize);
         // `Resources` may be left out of an empty list. An empty first page that claims otherwise is not "none".
-        let is_list = total.is_some()
-            || body.get("Resources").raw().is_array()
-            || body.get("schemas").exists();
-        if !is_list || (start == 1 && items.is_empty() && total.is_some_and(|total| total > 0)) {
+        let is_list = total.is_some() || resources.raw().is_array() || body.has_schema(urn::LIST);
+        let claims_items = resources.exists() || (start == 1 && total > Some(0));
+        if !is_list || (items.is_empty() && claims_items) {
             return Err(reply.status_error());
         }
         let size = body.get("itemsPerPage").count().map(|size| size as usize);

@@ -2,17 +2,28 @@
 
 use std::sync::Arc;
 
-use serde_json::{Map, Value};
+use serde_json::{Map, Value, json};
 
-use super::{Part, PartName, Snapshot, same_name, urn};
+use super::{Node, Part, PartName, Snapshot, same_name, urn};
 
 /// Removed wherever they stand, before anything is kept or shown.
-pub const SECRET_ATTRIBUTES: &[&str] =
-    &["password", "currentPassword", "oldPassword", "answer", "userToken", "trustToken"];
+pub const SECRET_ATTRIBUTES: &[&str] = &[
+    "password",
+    "currentPassword",
+    "oldPassword",
+    "passwordVerifiers",
+    "sffAuthKeys",
+    "answer",
+    "userToken",
+    "trustToken",
+];
 
 /// Secrets of the joined resources alone. On a user, a custom attribute may have one of these names.
 const SECRETS_OF_PARTS: &[&str] =
     &["code", "seed", "secretKey", "attestationKey", "integrationKey"];
+
+/// On a setting these name an administrator, and no screen shows them.
+const EDITORS: &[&str] = &["idcsCreatedBy", "idcsLastModifiedBy"];
 
 /// Stands in for a masked value.
 pub const MASK: &str = "••••••";
@@ -22,7 +33,7 @@ pub fn remove_secrets(user: &mut Value) {
 }
 
 pub(super) fn remove_secrets_of_part(part: &mut Value) {
-    remove(part, &[SECRET_ATTRIBUTES, SECRETS_OF_PARTS].concat());
+    remove(part, &[SECRET_ATTRIBUTES, SECRETS_OF_PARTS, EDITORS].concat());
 }
 
 fn remove(value: &mut Value, secrets: &[&str]) {
@@ -178,13 +189,16 @@ impl Snapshot {
 
 impl Allowed {
     fn filter(&self, value: &Value) -> Value {
-        match value {
+        let left = match value {
             Value::Array(items) => items.iter().map(|item| self.filter(item)).collect(),
             Value::Object(members) => Value::Object(self.filter_members(members)),
             // A bare item stands for its `value`.
             _ if names(self.kept, "value") => value.clone(),
             _ => mask(value),
-        }
+        };
+        // That something is there can decide a finding, so it does not vanish with its contents.
+        let vanished = Node::new(value).exists() && !Node::new(&left).exists();
+        if vanished { json!({ "masked": true }) } else { left }
     }
 
     fn filter_members(&self, members: &Map<String, Value>) -> Map<String, Value> {
@@ -211,5 +225,5 @@ fn names(list: &str, key: &str) -> bool {
 }
 
 fn mask(value: &Value) -> Value {
-    if super::Node::new(value).exists() { MASK.into() } else { Value::Null }
+    Node::new(value).text().map(|_| MASK).into()
 }

@@ -85,6 +85,13 @@ impl Snapshot {
         (!garbled && (list.exists() || self.asked_by_name)).then(|| list.items())
     }
 
+    /// `/Me`'s row for each factor of each device. An enrolled user without rows means that they were withheld.
+    pub fn device_rows(&self) -> Option<impl Iterator<Item = Node<'_>>> {
+        let mfa = self.me().get(urn::MFA);
+        let enrolled = mfa.get("preferredDevice").exists() || mfa.get("mfaStatus").is("ENROLLED");
+        self.listed(mfa.get("devices")).filter(|_| mfa.get("devices").exists() || !enrolled)
+    }
+
     /// Whether a part is worth a request now.
     pub fn lacks(&self, name: PartName, now: Timestamp) -> bool {
         match self.parts.get(&code_name(&name)) {
@@ -123,11 +130,16 @@ impl Snapshot {
             return;
         }
         let same_policy = earlier.policy_id() == self.policy_id();
+        // Without rows in `/Me`, the old list is all that a new device can be noticed against.
+        let needs_devices = self.device_rows().is_none();
         for (key, part) in &earlier.parts {
             match serde_json::from_value(key.as_str().into()) {
                 Ok(PartName::PasswordPolicy) if !same_policy => {}
                 Ok(name) if name.is_setting() => drop(self.parts.insert(key.clone(), part.clone())),
-                Ok(name) if on_screen.contains(&name) => {
+                Ok(name)
+                    if on_screen.contains(&name)
+                        || (name == PartName::Devices && needs_devices) =>
+                {
                     // Dated as old whatever the clock has done, so that it is read again.
                     self.parts.insert(
                         key.clone(),

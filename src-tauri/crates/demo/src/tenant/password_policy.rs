@@ -11,8 +11,8 @@ use crate::{Stored, Switches};
 pub const ID: &str = "StaffPasswordPolicy";
 pub const NAME: &str = "Staff password policy";
 
-/// Shorter names would forbid too many passwords by accident.
-const SHORTEST_FORBIDDEN_NAME: usize = 3;
+/// Oracle ignores a name of three characters or fewer.
+const SHORTEST_FORBIDDEN_NAME: usize = 4;
 
 /// Each rule's member in the policy, and its wording; `{}` stands for the member's value.
 const RULES: [(&str, &str); 20] = [
