@@ -10,6 +10,7 @@ use crate::{
     Error, ErrorCode, Result,
     account::{Barrier, Offers},
     code_name, locked,
+    net::Method,
     scim::{Api, Node, PartName, Write, quoted},
     selfservice::{Change, FormSection, Seen, profile_form},
 };
@@ -45,26 +46,9 @@ impl Client {
         let turn = self.take_turn(parts, unguarded, |offers| change.barrier(offers)).await?;
         let writes = change.plan(&turn.before)?;
         locked(&self.state).touched.extend(change.touches());
-        for (done, write) in writes.iter().enumerate() {
-            let Err(error) = turn.api.write(write).await else { continue };
-            if error.code.leaves_fate_unknown() {
-                return self
-                    .settle(error, parts, |after| change.took_effect(&turn.before, after))
-                    .await;
-            }
-            if done > 0
-                || matches!(
-                    error.code,
-                    ErrorCode::Conflict | ErrorCode::NotFound | ErrorCode::SessionEnded
-                )
-            {
-                self.refresh(parts).await.ok();
-            }
-            return Err(error);
-        }
-        // The domain has confirmed the change, so a failure to read it back does not undo that.
-        self.refresh(parts).await.ok();
-        Ok(())
+        let outcome = self.send_all(change, &writes, &turn).await;
+        self.stop_excusing_changes();
+        outcome
     }
 
     pub async fn profile_form(&self) -> Result<Vec<FormSection>> {
@@ -93,8 +77,8 @@ impl Client {
                 reply.get("id").text().zip(reply.get("code").text())
             }
             Err(error) if error.code.leaves_fate_unknown() => {
-                let old = turn.before.account.mfa.bypass_codes.clone().unwrap_or_default();
                 let new_id = |after: &Seen| {
+                    let old = turn.before.account.mfa.bypass_codes.as_ref()?;
                     let codes = after.account.mfa.bypass_codes.as_ref()?;
                     Some(
                         codes
@@ -145,6 +129,49 @@ impl Client {
         Ok(page.items.iter().map(Node::new).filter_map(group).collect())
     }
 
+    async fn send_all(&self, change: &Change, writes: &[Write], turn: &Turn<'_>) -> Result<()> {
+        use ErrorCode::*;
+        let parts = change.screen().parts();
+        let took_effect = |after: &Seen| change.took_effect(&turn.before, after);
+        let mut not_found = None;
+        for (done, write) in writes.iter().enumerate() {
+            let Err(error) = turn.api.write(write).await else { continue };
+            if error.code.leaves_fate_unknown() {
+                return self.settle(error, parts, took_effect).await;
+            }
+            if error.code == NotFound && write.method == Method::DELETE {
+                not_found = Some(error);
+                continue;
+            }
+            // A wrong password may have brought the account closer to a lock.
+            let outdates = matches!(error.code, Conflict | NotFound | SessionEnded | WrongPassword);
+            let after = if done > 0 || outdates { self.read_again(parts).await } else { None };
+            // 409 also answers a duplicate, such as an address that someone else has.
+            let unchanged = after.is_some_and(|after| after.snapshot.me == turn.before.snapshot.me);
+            return Err(match error.code {
+                Conflict if unchanged && error.status == Some(409) => error.with_code(Refused),
+                Conflict => Error { field: None, ..error },
+                _ => error,
+            });
+        }
+        // Once the domain has confirmed a change, a failure to read it back does not undo that.
+        let after = self.read_again(parts).await;
+        // What is gone already needs no deleting, but a 404 alone does not show that it is gone.
+        not_found.filter(|_| after.as_ref().and_then(took_effect) != Some(true)).map_or(Ok(()), Err)
+    }
+
+    /// Once our own change has been read back, a later change to the same thing is someone else's.
+    pub(super) fn stop_excusing_changes(&self) {
+        if self.standing() == Standing::Live {
+            let state = &mut *locked(&self.state);
+            state.touched = state.enrolment.iter().map(|it| it.device_id.clone()).collect();
+        }
+    }
+
+    async fn read_again(&self, parts: &[PartName]) -> Option<Seen> {
+        self.refresh(parts).await.ok().and_then(|()| self.seen(false))
+    }
+
     /// Refuses a second write while one is under way, and any write on stale data or against the settings.
     pub(super) async fn take_turn(
         &self,
@@ -180,8 +207,7 @@ impl Client {
         parts: &[PartName],
         took_effect: impl FnOnce(&Seen) -> Option<bool>,
     ) -> Result<()> {
-        let after = self.refresh(parts).await.ok().and_then(|()| self.seen(false));
-        match after.as_ref().and_then(took_effect) {
+        match self.read_again(parts).await.as_ref().and_then(took_effect) {
             Some(true) => Ok(()),
             Some(false) => Err(lost.with_code(ErrorCode::NotApplied)),
             None => Err(lost.with_code(ErrorCode::OutcomeUnknown)),

@@ -63,17 +63,16 @@ impl Client {
     pub async fn confirm_enrolment(&self, code: &SecretString) -> Result<bool> {
         let _alone = self.writing.try_lock().map_err(|_| ErrorCode::Busy)?;
         let (enrolment, parts) = (self.pending()?, Screen::TwoStep.parts());
+        let is_push = enrolment.method == Method::Push;
         match self.api()?.write(&enrolment.validate(code)?).await {
             Ok(verdict) if Node::new(&verdict).get("status").is("SUCCESS") => {
                 drop(self.refresh(parts).await)
             }
-            Err(error) if enrolment.method == Method::Push && error.code == ErrorCode::NotFound => {
+            Err(error) if is_push && error.code == ErrorCode::NotFound => {
                 return Ok(false);
             }
             Err(error)
-                if enrolment.method != Method::Push
-                    && error.status == Some(201)
-                    && error.code == ErrorCode::Refused =>
+                if !is_push && error.status == Some(201) && error.code == ErrorCode::Refused =>
             {
                 return Err(error.with_code(ErrorCode::WrongPasscode).at_field("code"));
             }
@@ -89,15 +88,18 @@ impl Client {
                             .is_some_and(|device| device.usable),
                     )
                 };
-                self.settle(
-                    unclear.err().unwrap_or_else(|| ErrorCode::UnreadableReply.into()),
-                    parts,
-                    finished,
-                )
-                .await?;
+                let lost = unclear.err().unwrap_or_else(|| ErrorCode::UnreadableReply.into());
+                match self.settle(lost, parts, finished).await {
+                    // One lost poll says only that the phone has not answered yet.
+                    Err(error) if is_push && error.code == ErrorCode::NotApplied => {
+                        return Ok(false);
+                    }
+                    settled => settled?,
+                }
             }
         }
         self.update(|state| state.enrolment = None);
+        self.stop_excusing_changes();
         Ok(true)
     }
 
@@ -115,6 +117,7 @@ impl Client {
         if was_listed || finished_meanwhile {
             self.refresh(Screen::TwoStep.parts()).await.ok();
         }
+        self.stop_excusing_changes();
         Ok(())
     }
 
@@ -126,11 +129,14 @@ impl Client {
     async fn discard_enrolment(&self, api: &Api) -> Result<bool> {
         let Some(enrolment) = locked(&self.state).enrolment.take() else { return Ok(false) };
         let devices = PartName::Devices.endpoint();
-        match api.resource(&[devices, &enrolment.device_id], &[]).await {
-            Ok(device) if !device_from_resource(Node::new(&device)).unfinished => Ok(true),
-            Ok(_) => api.write(&Write::delete(devices, &enrolment.device_id)).await.map(|_| false),
-            Err(error) if error.code == ErrorCode::NotFound => Ok(false),
+        let removal = match api.resource(&[devices, &enrolment.device_id], &[]).await {
+            Ok(device) if !device_from_resource(Node::new(&device)).unfinished => return Ok(true),
+            Ok(_) => api.write(&Write::delete(devices, &enrolment.device_id)).await,
             Err(error) => Err(error),
+        };
+        match removal {
+            Err(error) if error.code != ErrorCode::NotFound => Err(error),
+            _ => Ok(false),
         }
     }
 

@@ -16,6 +16,9 @@ const KNOWN: &[(&str, ErrorCode)] = &[
     ("accessDenied", ErrorCode::NotPermitted),
 ];
 
+/// In characters. What comes later is not searched.
+const LONGEST_EXPLANATION: usize = 4000;
+
 /// `detail` and `additional_data` can quote personal data, so they are searched and never passed on.
 #[derive(Default)]
 pub struct Fault {
@@ -48,15 +51,17 @@ impl Fault {
         }
     }
 
-    /// Whether the domain's explanation has this word in it.
-    pub fn mentions(&self, word: &str) -> bool {
-        let said =
-            format!("{} {}", self.detail.as_deref().unwrap_or_default(), self.additional_data);
-        let id = self.message_id.as_deref().unwrap_or_default().to_lowercase();
-        id.contains(&word.to_lowercase())
-            || said
-                .split(|c: char| !c.is_alphanumeric())
-                .any(|part| part.eq_ignore_ascii_case(word))
+    /// Whether the domain's explanation has these words in it: `givenName` also finds "given name".
+    pub fn mentions(&self, phrase: &str) -> bool {
+        let (said, phrase) = (self.said(), words(phrase));
+        !phrase.trim().is_empty() && said.contains(&phrase)
+    }
+
+    fn said(&self) -> String {
+        let data =
+            if self.additional_data.is_null() { "" } else { &self.additional_data.to_string() };
+        let said = [self.message_id.as_deref(), self.detail.as_deref(), Some(data)];
+        said.into_iter().flatten().map(words).collect()
     }
 
     fn meaning(&self) -> Option<ErrorCode> {
@@ -66,19 +71,32 @@ impl Fault {
             .find(|(name, _)| id.ends_with(&name.to_lowercase()))
             .map(|(_, code)| *code);
         // Oracle documents no id for the rest, so they are recognised by their words.
-        let about_password = self.mentions("currentPassword") || self.mentions("oldPassword");
-        let wrong =
-            ["invalid", "incorrect", "wrong", "mismatch"].iter().any(|word| self.mentions(word));
-        let about_user = id.contains("user") || id.contains("account") || id.contains("auth");
-        let blocked = about_user
-            && ["locked", "disabled", "deactivated"].iter().any(|word| id.contains(word))
-            && !id.contains("factor");
+        let about_password = self.mentions("current password") || self.mentions("old password");
+        // A disabled feature is no disabled user.
+        let state =
+            ["locked", "disabled", "deactivated"].iter().find_map(|state| id.strip_suffix(state));
+        let subject = state.map(|rest| rest.trim_end_matches("is").trim_end_matches('.'));
+        let blocked = subject.is_some_and(|it| it.ends_with("user") || it.ends_with("account"));
         documented
-            .or((about_password && wrong).then_some(ErrorCode::WrongPassword))
+            .or(self.mentions("new password").then_some(ErrorCode::PasswordRejected))
             .or(about_password.then_some(ErrorCode::PasswordNeeded))
             .or(id.contains("reauth").then_some(ErrorCode::FreshSignInNeeded))
             .or(blocked.then_some(ErrorCode::AccountBlocked))
     }
+}
+
+/// Each word in lower case, between spaces: `name.givenName` is ` name given name `.
+fn words(text: &str) -> String {
+    let (mut spaced, mut previous) = (String::from(" "), ' ');
+    for c in text.chars().take(LONGEST_EXPLANATION).chain([' ']) {
+        let begins_word = c.is_uppercase() && previous.is_lowercase();
+        if (begins_word || !c.is_alphanumeric()) && !spaced.ends_with(' ') {
+            spaced.push(' ');
+        }
+        spaced.extend(c.to_lowercase().filter(|_| c.is_alphanumeric()));
+        previous = c;
+    }
+    spaced
 }
 
 /// A 401 may mean a refused token, a wrong passcode or a missing permission. Oracle answers the first

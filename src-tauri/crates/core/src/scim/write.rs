@@ -16,8 +16,10 @@ pub struct Write {
     pub if_match: Option<String>,
     /// A password, answer or passcode is never sent again unasked.
     pub holds_secret: bool,
-    /// For placing a refusal: a form field, and words by which the domain may name it, most telling first.
-    pub fields: Vec<(String, Vec<&'static str>)>,
+    /// The current password is in it, so a complaint about that means it was wrong, not missing.
+    holds_password: bool,
+    /// For placing a refusal: a form field, and the words and values by which the domain may name it.
+    pub fields: Vec<(String, Vec<String>)>,
 }
 
 /// One PATCH operation (RFC 7644, section 3.5.2), in the lower case of Oracle's own traffic.
@@ -71,7 +73,8 @@ impl Write {
         operations.extend(password.map(|password| {
             Operation::replace(format!("{}:currentPassword", urn::ME), password.into())
         }));
-        Self { holds_secret: password.is_some(), ..Self::patch(&["Me"], operations) }
+        let write = Self::patch(&["Me"], operations);
+        if password.is_some() { write.with_password() } else { write }
     }
 
     pub fn delete(endpoint: &str, id: &str) -> Self {
@@ -82,6 +85,10 @@ impl Write {
         Self { holds_secret: true, ..self }
     }
 
+    pub fn with_password(self) -> Self {
+        Self { holds_password: true, ..self.secret() }
+    }
+
     /// Places any refusal that names nothing else beside this field.
     pub fn about(self, field: &str) -> Self {
         Self { fields: vec![(field.to_owned(), Vec::new())], ..self }
@@ -89,49 +96,63 @@ impl Write {
 
     fn new(method: Method, path: &[&str], body: Option<Value>) -> Self {
         let path = path.iter().map(|segment| (*segment).to_owned()).collect();
-        Self { method, path, body, if_match: None, holds_secret: false, fields: Vec::new() }
+        Self {
+            method,
+            path,
+            body,
+            if_match: None,
+            holds_secret: false,
+            holds_password: false,
+            fields: Vec::new(),
+        }
     }
 
+    /// Success takes the domain's own word: no content, or a SCIM resource. A gateway's 200 is neither.
     pub(super) fn judge(&self, reply: &Reply) -> Result<Value> {
-        // What is gone already needs no deleting.
-        if (reply.is_success() && reply.body.is_empty())
-            || (self.method == Method::DELETE && reply.status == 404 && reply.json().is_ok())
-        {
-            return Ok(Value::Null);
-        }
         if !reply.is_success() {
             return Err(self.refusal(reply));
         }
-        let body = reply.json()?;
-        match Node::new(&body) {
-            nothing if !nothing.exists() => Err(reply.status_error()),
-            // The validator reports a failure with 201.
-            verdict if verdict.get("status").is("FAILURE") => Err(reply.blame(ErrorCode::Refused)),
-            _ => Ok(body),
+        if reply.status == 204 {
+            return Ok(Value::Null);
         }
+        let body = reply.json()?;
+        let resource = Node::new(&body);
+        if !resource.get("schemas").exists() || resource.has_schema(urn::ERROR) {
+            return Err(reply.status_error());
+        }
+        // The validator reports a failure with 201.
+        if resource.get("status").is("FAILURE") {
+            return Err(reply.blame(ErrorCode::Refused));
+        }
+        Ok(body)
     }
 
     fn refusal(&self, reply: &Reply) -> crate::Error {
         let fault = Fault::of(reply);
         let mut error = fault.to_error(reply);
-        let by_word = |rank: usize| {
-            self.fields
-                .iter()
-                .find(|(_, words)| words.get(rank).is_some_and(|word| fault.mentions(word)))
-        };
-        let sole = self.fields.first().filter(|_| self.fields.len() == 1);
+        if error.code == ErrorCode::PasswordNeeded && self.holds_password {
+            error.code = ErrorCode::WrongPassword;
+        }
         error.field = match error.code {
             ErrorCode::WrongPassword | ErrorCode::PasswordNeeded => Some("currentPassword".into()),
             ErrorCode::PasswordRejected => Some("newPassword".into()),
             ErrorCode::Refused
             | ErrorCode::NotPermitted
+            | ErrorCode::Conflict
             | ErrorCode::InvalidPhone
-            | ErrorCode::WrongPasscode => {
-                by_word(0).or_else(|| by_word(1)).or(sole).map(|(field, _)| field.clone())
-            }
+            | ErrorCode::WrongPasscode => self.field_named_by(&fault),
             _ => None,
         };
         error
+    }
+
+    /// The field of which the refusal says most, or the only one there is.
+    fn field_named_by(&self, fault: &Fault) -> Option<String> {
+        let said = |names: &[String]| -> usize {
+            names.iter().filter(|name| fault.mentions(name)).map(String::len).sum()
+        };
+        let (field, names) = self.fields.iter().rev().max_by_key(|(_, names)| said(names))?;
+        (self.fields.len() == 1 || said(names) > 0).then(|| field.clone())
     }
 }
 

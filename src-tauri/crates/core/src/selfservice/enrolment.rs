@@ -15,6 +15,7 @@ use super::{Qr, Seen};
 use crate::{
     ErrorCode, Result,
     account::Method,
+    inert,
     scim::{MASK, Node, Write},
 };
 
@@ -22,6 +23,9 @@ const ANY_PADDING: GeneralPurpose = GeneralPurpose::new(
     &alphabet::STANDARD,
     GeneralPurposeConfig::new().with_decode_padding_mode(DecodePaddingMode::Indifferent),
 );
+
+/// Elsewhere the 0 of `07700 900123` is dialled only inside the country.
+const KEEP_LEADING_ZERO: &[&str] = &["39", "225", "229", "241", "242", "378"];
 
 #[derive(Clone, Debug, Deserialize, TS)]
 #[serde(rename_all = "camelCase")]
@@ -76,20 +80,28 @@ impl NewMethod {
     /// As Oracle wants them: `+44`, and digits alone.
     fn phone(&self) -> Result<(String, String)> {
         let digits = |typed: &str, lengths: std::ops::RangeInclusive<usize>, field| {
-            let digits: String =
-                typed.chars().filter(|c| !c.is_whitespace() && !"+-().".contains(*c)).collect();
+            let digits: String = inert::line(typed)
+                .chars()
+                .filter(|c| !c.is_whitespace() && !"+-‐‑–()./".contains(*c))
+                .collect();
             let fits =
                 lengths.contains(&digits.len()) && digits.chars().all(|c| c.is_ascii_digit());
             if fits { Ok(digits) } else { Err(ErrorCode::InvalidPhone.at_field(field)) }
         };
         let country =
             digits(self.country_code.trim().trim_start_matches("00"), 1..=4, "countryCode")?;
-        let national = self
-            .phone_number
-            .trim()
-            .strip_prefix(&format!("+{country}"))
-            .unwrap_or(&self.phone_number);
-        Ok((format!("+{country}"), digits(national, 4..=15, "phoneNumber")?))
+        let typed = inert::line(&self.phone_number);
+        let national = match typed.strip_prefix('+') {
+            Some(whole) => whole
+                .strip_prefix(&country)
+                .ok_or_else(|| ErrorCode::InvalidPhone.at_field("countryCode"))?,
+            None => &typed,
+        };
+        let mut number = digits(national, 4..=15, "phoneNumber")?;
+        if number.starts_with('0') && !KEEP_LEADING_ZERO.contains(&country.as_str()) {
+            number.remove(0);
+        }
+        Ok((format!("+{country}"), number))
     }
 }
 

@@ -20,6 +20,7 @@ use crate::{
     ErrorCode, Result,
     account::{Account, Barrier, Contact, Offers},
     client::Screen,
+    inert,
     scim::{Operation, PartName, Snapshot, Write, urn},
 };
 
@@ -163,7 +164,8 @@ impl Change {
             }
             Self::ChangePassword { current, new, repeat } => change_password(current, new, repeat)?,
             Self::RenameDevice { id, name } => {
-                let name = bounded(name, LONGEST_DEVICE_NAME, "name")?;
+                let name = inert::line(name);
+                let name = bounded(&name, LONGEST_DEVICE_NAME, "name")?;
                 let rename =
                     Operation::replace(format!("{}Device:displayName", urn::IDCS), name.into());
                 Write::patch(&[PartName::Devices.endpoint(), id], vec![rename]).about("name")
@@ -197,14 +199,15 @@ impl Change {
             }
             Self::ResendVerification { .. } => None,
             Self::CancelPendingEmail { index } => {
-                Some(now.profile.emails.get(*index)?.pending.is_none())
+                let cancelled = was.profile.emails.get(*index)?;
+                Some(!now.profile.emails.iter().any(|email| {
+                    (&email.kind, &email.pending) == (&cancelled.kind, &cancelled.pending)
+                }))
             }
             Self::ChangePassword { .. } => {
                 now.password.set_at.map(|set_at| Some(set_at) != was.password.set_at)
             }
-            Self::RenameDevice { id, name } => {
-                Some(device(id)??.name.as_deref() == Some(name.trim()))
-            }
+            Self::RenameDevice { id, name } => Some(device(id)??.name == Some(inert::line(name))),
             Self::PreferDevice { id, .. } => Some(device(id)??.preferred),
             Self::RemoveDevice { id } => Some(device(id)?.is_none()),
             Self::DeleteBypassCode { id } => {
@@ -250,7 +253,7 @@ impl Change {
             Self::EditProfile { edits, .. } => edits
                 .iter()
                 .flat_map(|edit| [&edit.was, &edit.value])
-                .map(|text| text.trim().to_lowercase())
+                .map(|text| inert::line(text).to_lowercase())
                 .collect(),
             _ => Vec::new(),
         }
@@ -277,7 +280,7 @@ fn change_password(
         "MePasswordChanger",
         json!({ "oldPassword": current, "password": new }),
     )
-    .secret())
+    .with_password())
 }
 
 /// Of a device's factors, a push is the least work for the user.

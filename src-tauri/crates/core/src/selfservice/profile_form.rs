@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::{
-    ErrorCode, Result,
+    ErrorCode, Result, inert,
     scim::{Node, PartName, Snapshot},
 };
 
@@ -145,16 +145,17 @@ impl Place {
         }
     }
 
-    /// The words by which a refusal may name the field.
-    pub fn words(self) -> Vec<&'static str> {
-        match self {
+    /// The words by which a refusal may name the field, when `value` was sent for it.
+    pub fn words(self, value: &str) -> Vec<String> {
+        let names = match self {
             Self::Top(attribute) => vec![attribute],
             Self::Name(part) => vec![part, "name"],
             Self::PrimaryEmail => vec!["primary", "emails"],
             Self::RecoveryEmail => vec!["recovery", "emails"],
             Self::Phone(kind) => vec![kind, "phoneNumbers"],
-            Self::Address(_, part) => vec![part, "addresses"],
-        }
+            Self::Address(kind, part) => vec![kind, part, "addresses"],
+        };
+        names.into_iter().chain([value]).map(String::from).collect()
     }
 }
 
@@ -182,7 +183,12 @@ impl Field {
                 .is_false()
     }
 
-    /// `value` is trimmed. An empty one clears the field.
+    /// Typed text as it would be read back. A pasted number often brings invisible direction marks along.
+    pub fn tidy(&self, typed: &str) -> String {
+        if self.kind == FieldKind::Lines { inert::lines(typed) } else { inert::line(typed) }
+    }
+
+    /// `value` is tidy. An empty one clears the field.
     pub fn check(&self, value: &str, snapshot: &Snapshot) -> Result<()> {
         let needed = self.place == Place::PrimaryEmail
             && !snapshot.setting(PartName::IdentitySettings).get("primaryEmailRequired").is_false();
@@ -223,11 +229,18 @@ impl Field {
 
 impl Edit {
     pub(super) fn shows_in(&self, snapshot: &Snapshot) -> bool {
-        let (me, wanted) = (snapshot.me(), self.value.trim());
+        let me = snapshot.me();
         fields().iter().filter(|field| field.id() == self.field).any(|field| {
             let pending =
                 field.place.item(me).and_then(|item| item.get("pendingVerificationData").text());
-            field.value(me) == wanted || pending.as_deref() == Some(wanted)
+            let wanted = field.tidy(&self.value);
+            let shown = |stored: &str| {
+                stored == wanted
+                    || (field.kind == FieldKind::Email && stored.eq_ignore_ascii_case(&wanted))
+            };
+            self.value == self.was
+                || shown(&field.value(me))
+                || pending.as_deref().is_some_and(shown)
         })
     }
 }

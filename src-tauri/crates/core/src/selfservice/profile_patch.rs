@@ -9,7 +9,7 @@ use crate::{
     scim::{Node, Operation, Snapshot, Write, quoted, same_name},
 };
 
-type Changed<'a> = (&'a Field, &'a str);
+type Changed<'a> = (&'a Field, String);
 
 /// `None` when there is nothing to change.
 pub fn profile_patch(
@@ -23,32 +23,34 @@ pub fn profile_patch(
         let field =
             table.iter().find(|field| field.id() == edit.field && field.is_offered(snapshot));
         let field = field.ok_or_else(|| ErrorCode::NotOffered.at_field(&edit.field))?;
-        let (present, value) = (field.value(me), edit.value.trim());
+        let (present, value) = (field.value(me), field.tidy(&edit.value));
         if value == present || value == edit.was {
             continue;
         }
         if present != edit.was {
             return Err(ErrorCode::Conflict.into());
         }
-        field.check(value, snapshot)?;
+        field.check(&value, snapshot)?;
         changed.push((field, value));
     }
     let emails = replace_emails(me, &changed);
     if emails.is_some() && password.is_none_or(|password| password.expose_secret().is_empty()) {
         return Err(ErrorCode::PasswordNeeded.at_field("currentPassword"));
     }
-    let simple = changed.iter().flat_map(|&(field, value)| match field.place {
+    let simple = changed.iter().flat_map(|(field, value)| match field.place {
         Place::Top(attribute) => vec![set(attribute.to_owned(), value)],
         Place::Name(part) => vec![set(format!("name.{part}"), value)],
         Place::Phone(kind) => set_phone(field.place.item(me), kind, value),
         _ => Vec::new(),
     });
-    let addresses = ["work", "home"].into_iter().filter_map(|kind| set_address(me, kind, &changed));
+    let addresses = ["work", "home"].into_iter().flat_map(|kind| set_address(me, kind, &changed));
     let operations: Vec<_> = simple.chain(emails).chain(addresses).collect();
-    Ok((!operations.is_empty()).then(|| Write {
-        if_match: snapshot.version(),
-        fields: changed.iter().map(|(field, _)| (field.id(), field.place.words())).collect(),
-        ..Write::patch_me(operations, password)
+    Ok((!operations.is_empty()).then(|| {
+        let mut write = Write::patch_me(operations, password);
+        write.if_match = snapshot.version();
+        write.fields =
+            changed.iter().map(|(field, value)| (field.id(), field.place.words(value))).collect();
+        write
     }))
 }
 
@@ -99,10 +101,10 @@ fn replace_emails(me: Node, changed: &[Changed]) -> Option<Operation> {
         };
         match edited.iter().find(|(field, _)| is_this(field)) {
             None => emails.push(without(item, &["pendingVerificationData"])),
-            Some((_, "")) => {}
+            Some((_, address)) if address.is_empty() => {}
             Some((_, address)) => {
                 let mut email = without(item, &["value", "verified", "pendingVerificationData"]);
-                email.insert("value".into(), (*address).into());
+                email.insert("value".into(), address.as_str().into());
                 emails.push(email);
             }
         }
@@ -119,35 +121,36 @@ fn replace_emails(me: Node, changed: &[Changed]) -> Option<Operation> {
     })
 }
 
-fn set_address(me: Node, kind: &'static str, changed: &[Changed]) -> Option<Operation> {
-    let part_of = |&(field, value): &Changed<'_>| match field.place {
+fn set_address(me: Node, kind: &'static str, changed: &[Changed]) -> Vec<Operation> {
+    let part_of = |(field, value): &Changed<'_>| match field.place {
         Place::Address(its_kind, part) if its_kind == kind => Some((part, value.to_owned())),
         _ => None,
     };
     let parts: Vec<_> = changed.iter().filter_map(part_of).collect();
     if parts.is_empty() {
-        return None;
+        return Vec::new();
     }
     let old = Place::Address(kind, "").item(me);
     let replaced: Vec<_> = parts.iter().map(|(part, _)| *part).chain(["type"]).collect();
     let mut address = old.map(|old| without(old, &replaced)).unwrap_or_default();
-    address.extend(
-        parts
-            .into_iter()
-            .filter(|(_, value)| !value.is_empty())
-            .map(|(part, value)| (part.to_owned(), value.into())),
-    );
-    // With every part cleared, the address as a whole is meant.
-    let emptied =
-        address.keys().all(|key| same_name(key, "primary") || same_name(key, "formatted"));
+    let (cleared, filled): (Vec<_>, Vec<_>) =
+        parts.into_iter().partition(|(_, value)| value.is_empty());
+    address.extend(filled.into_iter().map(|(part, value)| (part.to_owned(), value.into())));
+    // With every part cleared, the address as a whole is meant, unless the form never showed its text.
+    let was_shown = old.is_some_and(|old| old.get("streetAddress").exists());
+    let emptied = address
+        .keys()
+        .all(|key| same_name(key, "primary") || (was_shown && same_name(key, "formatted")));
     address.insert("type".into(), kind.into());
     let path = format!("addresses[type eq {}]", quoted(kind));
-    Some(match old {
-        None => Operation::add("addresses", json!([address])),
-        Some(_) if emptied => Operation::remove(path),
+    // Some servers keep a part that a replacement merely leaves out.
+    let removals = cleared.iter().map(|(part, _)| Operation::remove(format!("{path}.{part}")));
+    match old {
+        None => vec![Operation::add("addresses", json!([address]))],
+        Some(_) if emptied => vec![Operation::remove(&path)],
         // RFC 7644 has a single value here; Oracle's own traffic has a list.
-        Some(_) => Operation::replace(path, json!([address])),
-    })
+        Some(_) => removals.chain([Operation::replace(&path, json!([address]))]).collect(),
+    }
 }
 
 fn without(item: Node, names: &[&str]) -> Map<String, Value> {

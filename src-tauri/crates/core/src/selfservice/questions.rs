@@ -33,8 +33,8 @@ pub(super) fn plan(
     let path = format!("{}:secQuestions", urn::QUESTIONS);
     let stored = |answer: &Answer| {
         let mut item = json!({ "value": answer.question, "answer": answer.text() });
-        if !answer.hint.trim().is_empty() {
-            item["hintText"] = answer.hint.trim().into();
+        if !answer.hint().is_empty() {
+            item["hintText"] = answer.hint().into();
         }
         item
     };
@@ -71,13 +71,13 @@ pub(super) fn took_effect(
     now: &Account,
 ) -> Option<bool> {
     let wanted: HashSet<_> =
-        answers.iter().map(|answer| (answer.question.as_str(), answer.hint.trim())).collect();
+        answers.iter().map(|answer| (answer.question.as_str(), answer.hint())).collect();
     let matches = |account: &Account| {
         let set = account
             .questions
             .as_ref()?
             .iter()
-            .map(|one| (one.id.as_str(), one.hint.as_deref().unwrap_or_default()));
+            .map(|one| (one.id.as_str(), one.hint.clone().unwrap_or_default()));
         Some(set.collect::<HashSet<_>>() == wanted)
     };
     match matches(now)? {
@@ -94,7 +94,7 @@ fn check(answers: &[Answer], rules: &QuestionRules) -> Result<()> {
     let (mut questions, mut texts) = (HashSet::new(), HashSet::new());
     for (index, answer) in answers.iter().enumerate() {
         let fault = |code: ErrorCode, field: &str| Err(code.at_field(format!("{field}-{index}")));
-        let (text, hint) = (answer.text().to_lowercase(), answer.hint.trim().to_lowercase());
+        let (text, hint) = (answer.text().to_lowercase(), answer.hint().to_lowercase());
         if !rules.choices.iter().any(|choice| choice.id == answer.question) {
             return fault(ErrorCode::Required, "question");
         }
@@ -125,5 +125,9 @@ fn check(answers: &[Answer], rules: &QuestionRules) -> Result<()> {
 impl Answer {
     fn text(&self) -> &str {
         self.answer.expose_secret().trim()
+    }
+
+    fn hint(&self) -> String {
+        crate::inert::line(&self.hint)
     }
 }

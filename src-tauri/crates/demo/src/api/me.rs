@@ -90,10 +90,8 @@ fn check_editable(
     {
         // Writing a parent, such as `name`, is refused only when that changes the locked part.
         let changed = get(before, &locked) != get(after, &locked);
-        let culprit = operations.iter().find(|operation| {
-            operation.is_within(&locked)
-                || changed && locked.first().is_some_and(|top| operation.is_within(&[top]))
-        });
+        let within = |path: &[&str]| operations.iter().find(|operation| operation.is_within(path));
+        let culprit = within(&locked).or_else(|| within(locked.get(..1)?).filter(|_| changed));
         if let Some(operation) = culprit {
             return Err(
                 NOT_EDITABLE.about(&operation.path, "can be changed only by an administrator.")
