@@ -10,6 +10,7 @@ use crate::{
     Error, ErrorCode, Result,
     client::{Screen, Standing},
     files,
+    scim::PartName,
     support::{
         Check, Report, examine, open_file,
         walkthrough::{Library, Run},
@@ -45,8 +46,10 @@ impl App {
     }
 
     pub async fn begin_walkthrough(&self, id: String) -> Result<()> {
-        let live = self.own_client().is_ok_and(|client| client.standing() == Standing::Live);
-        let run = Run::begin(self.library().find(&id)?, live);
+        let walkthrough = self.library().find(&id)?;
+        // A step that the domain forbids is left out, so its settings are needed first.
+        let live = self.load_if_live(&[PartName::IdentitySettings, PartName::FactorSettings]).await;
+        let run = Run::begin(walkthrough, live);
         self.update(|state| state.desk.walkthrough = Some(run));
         // The first view fixes what "since the start" is measured from.
         self.view();
@@ -67,7 +70,7 @@ impl App {
 
     pub async fn report(&self, full: bool) -> Result<ReportPreview> {
         let client = self.own_client()?;
-        client.load(Screen::SUMMARY).await.ok();
+        self.load_if_live(Screen::SUMMARY).await;
         let report = Report::of(&client, full && !self.is_masked());
         let preview = ReportPreview { text: report.text(&self.text()), json: report.json() };
         self.update(|state| {
@@ -112,6 +115,14 @@ impl App {
                 (Some(file), Screen::Overview, None)
         });
         Ok(())
+    }
+
+    /// Help is most needed while the domain does not answer, so it never queues behind a first load.
+    async fn load_if_live(&self, parts: &[PartName]) -> bool {
+        let live = self.own_client().ok().filter(|client| client.standing() == Standing::Live);
+        let Some(client) = live else { return false };
+        self.while_loading(client.load(parts)).await.ok();
+        true
     }
 
     fn library(&self) -> Library {

@@ -32,12 +32,15 @@ impl Target {
                     .map(Self::File)
                     .map_err(|()| ErrorCode::LinkRefused.into());
             }
+            Err(_) if argument.trim().to_lowercase().starts_with("selfdesk:") => {
+                return Err(ErrorCode::LinkRefused.into());
+            }
             _ => return Ok(Self::File(folder.join(argument))),
         };
         // Chat programs add a slash, or take the sentence's full stop along.
         let path = format!("{}{}", url.host_str().unwrap_or_default(), url.path()).to_lowercase();
         let parts: Vec<_> = path
-            .trim_end_matches(['.', ',', ')'])
+            .trim_end_matches(['.', ',', ')', '!', ';'])
             .split('/')
             .filter(|part| !part.is_empty())
             .collect();

@@ -40,13 +40,22 @@ impl OpenedFile {
 }
 
 fn read(text: &str, now: Timestamp) -> Result<(Snapshot, Option<Report>)> {
-    let body = without_http_heads(text);
+    let (status, body) = split_http_heads(text);
+    if let Some(status @ 300..) = status {
+        let document = json::parse(body.as_bytes(), ErrorCode::FileNotJson).unwrap_or_default();
+        return Err(refusal(Node::new(&document), Some(status)));
+    }
     if body.trim().is_empty() {
-        return Err(ErrorCode::FileNotJson.because("the file is empty"));
+        let cause = if status.is_some() { "it has only headers" } else { "the file is empty" };
+        return Err(ErrorCode::FileNotJson.because(cause));
     }
     // Blank lines stand in for the heads, so that a fault's line number is the file's.
     let padded = "\n".repeat(files::line_at(text, text.len() - body.len()) - 1) + body;
     let document = json::parse(padded.as_bytes(), ErrorCode::FileNotJson)?;
+    if was_flattened(&document) {
+        return Err(ErrorCode::FileNotJson
+            .because("PowerShell cut it short: save it with ConvertTo-Json -Depth 20"));
+    }
     if Node::new(&document).get("format").is(REPORT_FORMAT) {
         return read_report(document);
     }
@@ -54,13 +63,37 @@ fn read(text: &str, now: Timestamp) -> Result<(Snapshot, Option<Report>)> {
     Ok((Snapshot::new(sole_user(Node::new(&document))?.raw().clone(), false, now), None))
 }
 
-/// `curl -i` saves a head for each hop: a proxy's, a `100 Continue`, the reply's own.
-fn without_http_heads(text: &str) -> &str {
-    let mut rest = text;
+/// `curl -i` saves a head for each hop: a proxy's, a `100 Continue`, the reply's own. The last status counts.
+fn split_http_heads(text: &str) -> (Option<u32>, &str) {
+    let (mut status, mut rest) = (None, text);
     while rest.trim_start().starts_with("HTTP/") {
-        rest = rest.trim_start().split_once("\n\n").map_or("", |(_, after)| after);
+        rest = rest.trim_start();
+        status = rest.split_whitespace().nth(1).and_then(|code| code.parse().ok());
+        let head = rest.split_inclusive('\n').take_while(|line| !line.trim().is_empty());
+        rest = &rest[head.map(str::len).sum()..];
     }
-    rest
+    (status, rest)
+}
+
+/// Below its `-Depth`, `ConvertTo-Json` writes each object as text, which would be read as an id.
+fn was_flattened(value: &Value) -> bool {
+    match value {
+        Value::String(text) => {
+            text == "System.Object[]"
+                || (text.starts_with("@{") && text.ends_with('}') && text.contains('='))
+        }
+        Value::Array(items) => items.iter().any(was_flattened),
+        Value::Object(members) => members.values().any(was_flattened),
+        _ => false,
+    }
+}
+
+fn refusal(body: Node, status: Option<u32>) -> Error {
+    let error = Error { message_id: Fault::read(body).message_id, ..ErrorCode::FileIsError.into() };
+    match status {
+        Some(status) => error.with_detail(format!("HTTP {status}")),
+        None => error,
+    }
 }
 
 fn read_report(document: Value) -> Result<(Snapshot, Option<Report>)> {
@@ -97,23 +130,20 @@ fn read_report(document: Value) -> Result<(Snapshot, Option<Report>)> {
 /// Looks inside the OCI CLI's `data`, a list reply's `Resources`, and a bare list.
 fn sole_user(node: Node<'_>) -> Result<Node<'_>> {
     if node.get("userName").exists() {
-        // `status --json` has a `userName` too, and none of the rest.
+        // `status --json` and the replies about two-step verification have a `userName` too.
         let is_status = node.get("findings").raw().is_array() && node.get("lock").exists();
+        let schemas = || node.get("schemas").items().filter_map(Node::word);
         return if is_status {
             Err(ErrorCode::FileNotAccount.because("it is the output of status --json"))
+        } else if schemas().next().is_some() && !schemas().any(|schema| schema.ends_with(":user")) {
+            Err(ErrorCode::FileNotAccount
+                .because("it is a reply about something other than a user"))
         } else {
             Ok(node)
         };
     }
-    if node.get("schemas").items().any(|schema| schema.is(urn::ERROR)) || node.get("error").exists()
-    {
-        let refusal =
-            Error { message_id: Fault::read(node).message_id, ..ErrorCode::FileIsError.into() };
-        return Err(node
-            .get("status")
-            .count()
-            .into_iter()
-            .fold(refusal, |error, status| error.with_detail(format!("HTTP {status}"))));
+    if node.has_schema(urn::ERROR) || node.get("error").exists() {
+        return Err(refusal(node, node.get("status").count()));
     }
     if let Some(inner) =
         [node.get("data"), node.get("Resources")].into_iter().find(|inner| inner.exists())

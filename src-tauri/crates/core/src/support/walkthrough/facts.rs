@@ -12,9 +12,12 @@ pub enum Fact {
     Unlocked,
     LockLifts,
     HelpdeskMustUnlock,
+    RecoveryLocked,
     Federated,
     PasswordFixed,
     PasswordGood,
+    SecurityFixed,
+    BypassCodesOff,
     NoMethod,
     HasMethod,
     SeveralMethods,
@@ -40,7 +43,7 @@ pub(super) struct Moment<'a> {
 impl Fact {
     pub(super) fn holds(self, now: Moment, start: Option<&Account>) -> bool {
         let Some(account) = now.account else { return false };
-        let Account { lock, password, mfa, .. } = account;
+        let Account { lock, password, mfa, offers, .. } = account;
         let old_devices = start.and_then(|start| start.mfa.devices.as_ref());
         let is_new = |device: &&Device| {
             device.usable
@@ -51,19 +54,24 @@ impl Fact {
         let found = |codes: &[FindingCode]| {
             account.findings.iter().any(|finding| codes.contains(&finding.code))
         };
+        let for_good = |barrier| {
+            matches!(barrier, Some(Barrier::CannotChange | Barrier::Domain | Barrier::Policy))
+        };
         match self {
             Self::SignedIn => now.live,
             Self::Locked => lock.state == LockState::Locked,
-            Self::Unlocked => now.live && lock.state == LockState::Unlocked,
+            Self::Unlocked => {
+                now.live && lock.state == LockState::Unlocked && account.active != Some(false)
+            }
             Self::LockLifts => lock.lifts_at.is_some(),
             Self::HelpdeskMustUnlock => {
                 lock.unlocker == Some(Unlocker::Helpdesk) || account.active == Some(false)
             }
+            Self::RecoveryLocked => lock.recovery == LockState::Locked,
             Self::Federated => password.managed_elsewhere,
-            Self::PasswordFixed => matches!(
-                account.offers.change_password,
-                Some(Barrier::CannotChange | Barrier::Domain | Barrier::Policy)
-            ),
+            Self::PasswordFixed => for_good(offers.change_password),
+            Self::SecurityFixed => for_good(offers.manage_methods),
+            Self::BypassCodesOff => for_good(offers.make_bypass_code),
             Self::PasswordGood => {
                 now.live
                     && !(password.expired
@@ -71,7 +79,9 @@ impl Fact {
                         || password.must_change
                         || password.awaiting_policy)
             }
-            Self::NoMethod => mfa.devices.as_ref().is_some_and(Vec::is_empty),
+            Self::NoMethod => {
+                mfa.devices.as_ref().is_some_and(|all| all.iter().all(|device| device.unfinished))
+            }
             Self::HasMethod => mfa.usable_devices >= Some(1),
             Self::SeveralMethods => mfa.usable_devices >= Some(2),
             Self::HasBypassCode => mfa.unused_bypass_codes >= Some(1),

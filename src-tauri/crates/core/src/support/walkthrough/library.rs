@@ -2,6 +2,8 @@
 
 use std::{fs, io, path::Path};
 
+use serde::Deserialize;
+
 use super::Walkthrough;
 use crate::{Error, ErrorCode, Result, files};
 
@@ -49,9 +51,7 @@ impl Library {
             }
         };
         paths.sort();
-        for path in paths.iter().filter(|path| {
-            path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
-        }) {
+        for path in paths.iter().filter(|path| is_walkthrough(path)) {
             library.add(read(path).map_err(|error| error.with_code(ErrorCode::InvalidWalkthrough)));
         }
         library
@@ -76,6 +76,18 @@ impl Library {
     }
 }
 
+/// Editors and macOS leave hidden files with the same ending.
+fn is_walkthrough(path: &Path) -> bool {
+    let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+    name.ends_with(".toml") && !name.starts_with('.')
+}
+
+/// Read before the rest, which a later version may spell differently.
+#[derive(Deserialize)]
+struct Versioned {
+    version: Option<toml::Spanned<toml::Value>>,
+}
+
 fn read(path: &Path) -> Result<Walkthrough> {
     let id = path.file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
     let source = files::read_text(path)?.ok_or_else(|| files::missing(path))?;
@@ -89,12 +101,11 @@ fn parse(id: &str, source: &str) -> Result<Walkthrough> {
             "the name goes into links, so it may hold only letters, digits and hyphens".into(),
         ));
     }
-    let table: toml::Table =
-        source.parse().map_err(|error| fault(files::toml_fault(source, &error)))?;
-    if let Some(version) =
-        table.get("version").filter(|version| version.as_integer() != Some(WALKTHROUGH_VERSION))
+    let Versioned { version } =
+        toml::from_str(source).map_err(|error| fault(files::toml_fault(source, &error)))?;
+    if let Some(found) = version.filter(|it| it.get_ref().as_integer() != Some(WALKTHROUGH_VERSION))
     {
-        let line = files::line_at(source, source.find("version").unwrap_or(0));
+        let (line, version) = (files::line_at(source, found.span().start), found.get_ref());
         return Err(fault(format!(
             "line {line}: this Selfdesk reads version {WALKTHROUGH_VERSION}, not {version}"
         )));

@@ -7,10 +7,10 @@ mod run;
 pub use facts::Fact;
 pub use library::{Library, WALKTHROUGH_VERSION};
 pub use run::{Ending, Run, StepView, WalkthroughView};
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, de::Error as _};
 use ts_rs::TS;
 
-use crate::{client::Screen, text::Text};
+use crate::{client::Screen, inert, text::Text};
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -20,6 +20,7 @@ pub struct Walkthrough {
     pub id: String,
     #[serde(default, rename = "version")]
     _version: serde::de::IgnoredAny,
+    #[serde(deserialize_with = "not_blank")]
     title: Words,
     /// What must all be true at the end. With none, the walkthrough ends in a hand-over to the helpdesk.
     #[serde(default)]
@@ -31,6 +32,7 @@ pub struct Walkthrough {
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Step {
+    #[serde(deserialize_with = "not_blank")]
     text: Words,
     /// The step is included when all of `when` and none of `unless` held at the start.
     #[serde(default)]
@@ -96,6 +98,15 @@ impl Walkthrough {
     }
 }
 
+fn not_blank<'de, D: Deserializer<'de>>(source: D) -> Result<Words, D::Error> {
+    let words = Words::deserialize(source)?;
+    let blank = match &words {
+        Words::One(text) => inert::is_blank(text),
+        Words::ByLanguage(all) => all.is_empty() || all.values().any(|text| inert::is_blank(text)),
+    };
+    if blank { Err(D::Error::custom("the text is empty")) } else { Ok(words) }
+}
+
 impl Words {
     fn in_language(&self, text: &Text) -> String {
         let written = match self {
@@ -108,6 +119,6 @@ impl Words {
         written
             .strip_prefix('@')
             .and_then(|id| text.find(id, &[]))
-            .unwrap_or_else(|| crate::inert::lines(written))
+            .unwrap_or_else(|| inert::lines(written))
     }
 }

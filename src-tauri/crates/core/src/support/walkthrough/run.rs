@@ -117,11 +117,19 @@ impl Run {
             }
             (self.first_known, self.first_live) = (Some(account.clone()), None);
         }
-        match &mut self.first_live {
-            None if live => self.first_live = Some(account.clone()),
-            // The devices may arrive a moment after the rest.
-            Some(first) if first.mfa.devices.is_none() => first.mfa = account.mfa.clone(),
-            _ => {}
+        if !live {
+            return;
+        }
+        self.first_live.get_or_insert_with(|| account.clone());
+        // The domain's settings, its policy and the devices arrive after the rest.
+        for first in self.first_known.iter_mut().chain(&mut self.first_live) {
+            first.offers = account.offers.clone();
+            if first.password.awaiting_policy {
+                (first.lock, first.password) = (account.lock.clone(), account.password.clone());
+            }
+            if first.mfa.devices.is_none() {
+                first.mfa = account.mfa.clone();
+            }
         }
     }
 }
