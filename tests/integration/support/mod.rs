@@ -1,1 +1,20 @@
-//! The helpdesk features.
+//! The helpdesk's tools: walkthroughs, masking, the report, opened files, the doctor and notifications.
+
+mod doctor;
+mod files;
+mod links;
+mod own_walkthroughs;
+mod planted;
+mod report;
+mod walkthroughs;
+mod watching;
+
+use serde_json::json;
+
+use crate::account::window::Window;
+
+/// Picks `name` in the file dialog, with `bytes` in it.
+async fn open_in(window: &Window, name: &str, bytes: impl AsRef<[u8]>) {
+    *window.rig.desktop.chosen.lock().unwrap() = Some(window.write_file(name, bytes));
+    window.ok("choose_file", json!({})).await;
+}

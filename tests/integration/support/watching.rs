@@ -1,0 +1,128 @@
+//! Changes that are noticed, and the notifications that tell of them.
+
+use selfdesk_demo::{Persona, Stored};
+use serde_json::{Value, json};
+
+use crate::{
+    account::window::{Window, assert_has, column, extension, reply},
+    harness::Rig,
+    selfservice::profile_edit,
+};
+
+/// The titles since the last look.
+fn notifications(window: &Window) -> Vec<String> {
+    let told = std::mem::take(&mut *window.rig.desktop.notifications.lock().unwrap());
+    told.into_iter().map(|(title, _)| title).collect()
+}
+
+async fn noticed(window: &Window) -> Value {
+    window.refresh().await;
+    column(&window.view()["changes"], "kind")
+}
+
+fn add_device(stored: &mut Stored) {
+    let mut device = stored.devices[0].clone();
+    (device["id"], device["displayName"]) = ("theirs".into(), "Their phone".into());
+    stored.devices.push(device);
+}
+
+fn lock(stored: &mut Stored) {
+    stored.user[extension("userState")]["locked"] = json!({ "on": true, "reason": 1 });
+}
+
+#[tokio::test]
+async fn a_change_from_elsewhere_is_listed_and_announced_once() {
+    let mut window = Window::open(Persona::Healthy).await;
+    window.edit(|stored| {
+        lock(stored);
+        add_device(stored);
+        stored.devices.remove(1);
+        stored.user["emails"][0]["value"] = "thief@example.com".into();
+    });
+    window.restart().await;
+    assert_has(
+        &window.view()["changes"],
+        json!([
+            { "kind": "locked" },
+            { "kind": "device-added", "subject": "Their phone" },
+            { "kind": "device-removed", "subject": "Work mobile" },
+            { "kind": "recovery-added", "subject": "thief@example.com" },
+            { "kind": "recovery-removed", "subject": "amara.okafor@example.com" },
+        ]),
+    );
+    let told = format!("{:?}", window.rig.desktop.notifications.lock().unwrap());
+    assert!(!["notify-", "phone", "mobile", "@"].iter().any(|word| told.contains(word)), "{told}");
+    assert_eq!(notifications(&window).len(), 5);
+
+    window.edit(|stored| stored.user[extension("userState")]["locked"]["on"] = false.into());
+    window.restart().await;
+    assert_eq!(noticed(&window).await[0], "unlocked");
+    assert_eq!(notifications(&window), [""; 0]);
+}
+
+#[tokio::test]
+async fn our_own_changes_are_no_news_but_their_undoing_is() {
+    let window = Window::open(Persona::Healthy).await;
+    let added = window.add_authenticator().await;
+    let remove = |index: usize| json!({ "kind": "remove-device", "id": window.stored().devices[index]["id"] });
+    window.spoil("DELETE", "MyDevices", true, reply(504, ""));
+    window.change(remove(0)).await.unwrap();
+    window.answer("DELETE", "MyDevices", 403, "");
+    window.change(remove(0)).await.unwrap_err();
+    let typed = [("email.recovery-email", "Home@example.com")];
+    window.change(profile_edit(&window, &typed, Some(&window.password())).await).await.unwrap();
+    window.act_on_newest_message();
+    assert_eq!(noticed(&window).await, json!([]));
+    assert_eq!(notifications(&window), [""; 0]);
+
+    assert_eq!(window.stored().devices[1]["id"], added);
+    window.edit(|stored| {
+        stored.devices.clear();
+        stored.user[extension("mfa")] = json!({ "mfaStatus": "UN_ENROLLED" });
+        stored.user["emails"].as_array_mut().unwrap().remove(0);
+    });
+    assert_eq!(
+        noticed(&window).await,
+        json!(["device-removed", "device-removed", "recovery-removed"])
+    );
+}
+
+#[tokio::test]
+async fn a_new_device_is_noticed_where_me_does_not_list_devices() {
+    let window = Window::open(Persona::Healthy).await;
+    let without_rows = || {
+        let mut me = window.stored().user;
+        me[extension("mfa")]["devices"].take();
+        window.answer("GET", "Me", 200, me);
+    };
+    without_rows();
+    assert_eq!(noticed(&window).await, json!([]));
+    window.edit(add_device);
+    without_rows();
+    assert_eq!(noticed(&window).await, json!(["device-added"]));
+}
+
+#[tokio::test]
+async fn an_expiring_password_is_announced_once_a_day_at_most() {
+    let mut window = Window::open(Persona::Expiring).await;
+    assert_eq!(notifications(&window), ["Your password expires soon"]);
+    for (hours_later, count) in [(0, 0), (23, 0), (2, 1), (1, 0)] {
+        window.rig.clock.advance(hours_later * 3600);
+        window.restart().await;
+        window.refresh().await;
+        assert_eq!(
+            (window.view()["standing"].as_str(), notifications(&window).len()),
+            (Some("live"), count)
+        );
+    }
+}
+
+#[tokio::test]
+async fn policy_turns_notifications_off_and_changes_are_still_listed() {
+    let rig = Rig::new(Persona::Expiring).await;
+    rig.set_policy("notifications = false");
+    let window = Window::on(rig).await;
+    window.edit(lock);
+    assert_eq!(noticed(&window).await, json!(["locked"]));
+    assert_eq!(notifications(&window), [""; 0]);
+}
