@@ -21,6 +21,7 @@ terminal-hint-configure = Geben Sie --domain und --client-id an oder setzen Sie 
 menu-file = Datei
 menu-edit = Bearbeiten
 menu-open = Bericht öffnen…
+menu-close = Fenster schließen
 menu-show = Selfdesk öffnen
 menu-quit = Beenden
 

@@ -21,6 +21,7 @@ terminal-hint-configure = Indica --domain y --client-id, o defínelos en { $file
 menu-file = Archivo
 menu-edit = Edición
 menu-open = Abrir informe…
+menu-close = Cerrar ventana
 menu-show = Abrir Selfdesk
 menu-quit = Salir
 

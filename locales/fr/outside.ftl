@@ -21,6 +21,7 @@ terminal-hint-configure = Indiquez --domain et --client-id, ou définissez-les d
 menu-file = Fichier
 menu-edit = Édition
 menu-open = Ouvrir un rapport…
+menu-close = Fermer la fenêtre
 menu-show = Ouvrir Selfdesk
 menu-quit = Quitter
 
