@@ -10,6 +10,9 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use crate::{Error, ErrorCode, Result, json};
 
+/// Parsed TOML takes hundreds of times the room of its text.
+const MAX_TOML_BYTES: usize = 256 * 1024;
+
 /// The file's bytes, or `None` when there is no such file.
 pub fn read_bytes(path: &Path) -> Result<Option<Vec<u8>>> {
     let unreadable = |error: io::Error| {
@@ -28,6 +31,16 @@ pub fn read_bytes(path: &Path) -> Result<Option<Vec<u8>>> {
 /// The file's text, or `None` when there is no such file.
 pub fn read_text(path: &Path) -> Result<Option<String>> {
     read_bytes(path)?.map(|bytes| decode(&bytes).map_err(|error| in_file(path, error))).transpose()
+}
+
+/// As [`read_text`], for a TOML file.
+pub fn read_toml_text(path: &Path) -> Result<Option<String>> {
+    let text = read_text(path)?;
+    if text.as_ref().is_some_and(|text| text.len() > MAX_TOML_BYTES) {
+        let limit = format!("more than {} KiB", MAX_TOML_BYTES >> 10);
+        return Err(in_file(path, ErrorCode::TooLarge.because(limit)));
+    }
+    Ok(text)
 }
 
 pub fn missing(path: &Path) -> Error {
@@ -67,11 +80,14 @@ pub fn line_at(text: &str, offset: usize) -> usize {
 
 /// A TOML fault by line. The parser's own text would quote the line, which may hold a proxy password.
 pub fn toml_fault(text: &str, error: &toml::de::Error) -> String {
-    format!(
-        "line {}: {}",
-        line_at(text, error.span().map_or(0, |span| span.start)),
-        error.message()
-    )
+    let number = line_at(text, error.span().map_or(0, |span| span.start));
+    // Word processors and web pages put these in, and they look like the right ones.
+    let hint = match text.lines().nth(number - 1) {
+        Some(line) if line.contains('\u{a0}') => " (the line has a no-break space)",
+        Some(line) if line.contains(['“', '”', '‘', '’']) => " (the line has curly quotes)",
+        _ => "",
+    };
+    format!("line {number}: {}{hint}", error.message())
 }
 
 /// Replaces a file atomically. Only its owner can read the result.
@@ -83,26 +99,37 @@ pub fn replace(path: &Path, bytes: &[u8]) -> Result<()> {
         let mut draft = tempfile::Builder::new().prefix(&draft_prefix(path)).tempfile_in(folder)?;
         draft.write_all(bytes)?;
         draft.as_file().sync_all()?;
-        draft.persist(path).map(drop).map_err(|failure| failure.error)
+        draft.persist(path).map_err(|failure| failure.error)?;
+        // So that a power cut does not bring the old file back. Windows cannot open a folder this way.
+        File::open(folder).and_then(|folder| folder.sync_all()).ok();
+        Ok(())
     };
     write().map_err(|error| storage_failed(path, &error))
 }
 
 /// Removes a file, and any draft of it that a killed process left.
 pub fn remove(path: &Path) -> Result<()> {
+    remove_drafts(path);
+    match fs::remove_file(path) {
+        // A read-only disk refuses even to remove what is not there.
+        Err(error) if !path.symlink_metadata().is_err_and(|error| is_absence(&error)) => {
+            Err(storage_failed(path, &error))
+        }
+        _ => Ok(()),
+    }
+}
+
+pub fn is_absence(error: &io::Error) -> bool {
+    matches!(error.kind(), io::ErrorKind::NotFound | io::ErrorKind::NotADirectory)
+}
+
+pub fn remove_drafts(path: &Path) {
     let prefix = draft_prefix(path);
     let siblings =
         path.parent().and_then(|folder| fs::read_dir(folder).ok()).into_iter().flatten().flatten();
-    let drafts = siblings.filter(|entry| entry.file_name().to_string_lossy().starts_with(&prefix));
-    for doomed in drafts.map(|entry| entry.path()).chain([path.to_owned()]) {
-        match fs::remove_file(&doomed) {
-            Err(error) if error.kind() != io::ErrorKind::NotFound => {
-                return Err(storage_failed(&doomed, &error));
-            }
-            _ => {}
-        }
+    for draft in siblings.filter(|entry| entry.file_name().to_string_lossy().starts_with(&prefix)) {
+        fs::remove_file(draft.path()).ok();
     }
-    Ok(())
 }
 
 pub fn storage_failed(path: &Path, error: &io::Error) -> Error {

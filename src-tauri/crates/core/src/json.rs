@@ -9,6 +9,8 @@ pub const MAX_BYTES: usize = 16 * 1024 * 1024;
 pub const MAX_DEPTH: usize = 32;
 /// A parsed value takes up to 200 times the room of its text, so bytes alone do not bound memory.
 pub const MAX_VALUES: usize = 250_000;
+/// A list or an object takes the room of this many plain values, and counts as that many.
+const CONTAINER_WEIGHT: usize = 4;
 
 /// Fails with `too-large`, or with `unreadable` and the place of the fault.
 pub fn parse(bytes: &[u8], unreadable: ErrorCode) -> Result<Value> {
@@ -27,7 +29,7 @@ pub fn count_values(bytes: &[u8]) -> Result<usize> {
             b'\\' if in_string => escaped = true,
             b'"' => in_string = !in_string,
             _ if in_string => {}
-            b'[' | b'{' => (depth, values) = (depth + 1, values + 1),
+            b'[' | b'{' => (depth, values) = (depth + 1, values + CONTAINER_WEIGHT),
             b']' | b'}' => depth = depth.saturating_sub(1),
             b',' => values += 1,
             _ => {}
@@ -47,4 +49,21 @@ pub fn within_limits(bytes: usize, values: usize) -> Result<()> {
         return Err(ErrorCode::TooLarge.because(format!("more than {MAX_VALUES} values")));
     }
     Ok(())
+}
+
+/// The room taken so far by several values that must fit the limits together.
+#[derive(Default)]
+pub struct Allowance {
+    bytes: usize,
+    values: usize,
+}
+
+impl Allowance {
+    /// Takes the room for `value`. A value that does not fit takes none.
+    pub fn take(&mut self, value: &Value) -> Result<()> {
+        let text = value.to_string();
+        let (bytes, values) =
+            (self.bytes + text.len(), self.values + count_values(text.as_bytes())?);
+        within_limits(bytes, values).map(|()| *self = Self { bytes, values })
+    }
 }

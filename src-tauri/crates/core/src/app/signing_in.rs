@@ -1,6 +1,6 @@
 //! Signing in and out from the window.
 
-use tokio::sync::oneshot;
+use tokio::sync::oneshot::{self, error::TryRecvError};
 
 use super::{App, SigningIn};
 use crate::{ErrorCode, Result, auth::Prompt, browser::SafeLink, client::Client};
@@ -9,7 +9,7 @@ impl App {
     /// With `again`, the domain is asked for a fresh sign-in, and only the same user is accepted.
     pub async fn sign_in(&self, again: bool) -> Result<()> {
         let client = self.client()?;
-        let (cancel, cancelled) = oneshot::channel();
+        let (cancel, mut cancelled) = oneshot::channel();
         self.update(|state| match state.desk.signing_in {
             Some(_) => Err(ErrorCode::Busy),
             None => {
@@ -32,18 +32,24 @@ impl App {
             }
         };
         let prompt = if again { Prompt::Login } else { Prompt::IfNeeded };
-        let tokens = tokio::select! {
-            tokens = client.browser_tokens(prompt, show) => tokens,
+        let arrive = async {
+            Result::<_>::Ok(client.identify(client.browser_tokens(prompt, show).await?).await)
+        };
+        let arrival = tokio::select! {
+            biased;
             // Whoever cancelled has cleared the state already, and may have begun anew.
-            _ = cancelled => return Err(ErrorCode::Cancelled.into()),
+            _ = &mut cancelled => return Err(ErrorCode::Cancelled.into()),
+            arrival = arrive => arrival,
         };
-        let outcome = match tokens {
-            Ok(tokens) => client.begin_session(tokens, again).await,
-            Err(error) => Err(error),
-        };
+        let previous = client.record_id();
+        let outcome = async { client.admit(arrival?, again).await }.await;
+        let is_someone_else = previous.is_some() && previous != client.record_id();
         self.update(|state| {
-            if state.desk.client().is_ok_and(|open| std::sync::Arc::ptr_eq(&open, &client)) {
+            if cancelled.try_recv() == Err(TryRecvError::Empty) {
                 (state.desk.signing_in, state.notice) = (None, None);
+            }
+            if is_someone_else {
+                (state.desk.walkthrough, state.desk.report) = (None, None);
             }
         });
         outcome?;

@@ -1,13 +1,15 @@
 //! Sign-in with a code typed on another device (RFC 8628).
 
 use oauth2::StandardDeviceAuthorizationResponse;
+use url::Url;
 
 use super::{Authority, Tokens, discover, oauth::Grant};
-use crate::Result;
+use crate::{ErrorCode, Result};
 
 pub struct DeviceSignIn {
     grant: Grant,
     offer: StandardDeviceAuthorizationResponse,
+    page: Url,
 }
 
 impl DeviceSignIn {
@@ -17,11 +19,22 @@ impl DeviceSignIn {
         // Oracle requires this parameter, which RFC 8628 dropped.
         let offer =
             request.add_extra_param("response_type", "device_code").request_async(&grant).await;
-        Ok(Self { offer: offer.map_err(|failure| grant.explain(failure))?, grant })
+        let offer: StandardDeviceAuthorizationResponse =
+            offer.map_err(|failure| grant.explain(failure))?;
+        let (domain, mut page) =
+            (&authority.connection.domain, offer.verification_uri().url().clone());
+        // Oracle's documented reply names a plain HTTP page, and a password is typed there.
+        if page.scheme() == "http" && !domain.may_name(&page) {
+            page.set_scheme("https").ok();
+        }
+        if !domain.may_name(&page) {
+            return Err(ErrorCode::LinkRefused.into());
+        }
+        Ok(Self { grant, offer, page })
     }
 
     pub fn page(&self) -> &str {
-        self.offer.verification_uri().url().as_str()
+        self.page.as_str()
     }
 
     pub fn user_code(&self) -> &str {

@@ -17,7 +17,7 @@ pub use device::DeviceSignIn;
 pub use discovery::{Endpoints, check_domain, discover};
 pub use record::{Memory, Record};
 pub use session::Session;
-pub use sign_out::{SignedOut, revoke};
+pub use sign_out::{SignedOut, Wiped, revoke};
 pub use tokens::Tokens;
 
 use std::sync::Arc;

@@ -77,11 +77,11 @@ impl Grant {
             http.send(http.request(head.method, url).headers(head.headers).body(form)).await?;
         // Only these statuses carry the domain's verdict. A 5xx that names `invalid_grant` is still a fault.
         if !matches!(reply.status, 200..=299 | 400 | 401) {
-            return Err(reply.status_error());
+            return Err(unexplained(&reply));
         }
         let body = reply
             .json()
-            .map_err(|error| if reply.is_success() { error } else { reply.status_error() })?;
+            .map_err(|error| if reply.is_success() { error } else { unexplained(&reply) })?;
         let body = Node::new(&body);
         let (status, tidied) = match body.get("error").text() {
             Some(code) => {
@@ -93,7 +93,7 @@ impl Grant {
                 *locked(&self.id_token) = body.get("id_token").text().map(SecretString::from);
                 (StatusCode::OK, tidy(body))
             }
-            None => return Err(reply.status_error()),
+            None => return Err(unexplained(&reply)),
         };
         let response = oauth2::http::Response::builder()
             .status(status)
@@ -107,7 +107,9 @@ impl<'c> AsyncHttpClient<'c> for Grant {
     type Future = BoxFuture<'c, Result<HttpResponse>>;
 
     fn call(&'c self, request: HttpRequest) -> Self::Future {
-        Box::pin(self.relay(request))
+        // The device grant polls on through faults, and must be able to name the last one.
+        let note = |fault: &Error| *locked(&self.refusal) = Some(fault.clone());
+        Box::pin(async move { self.relay(request).await.inspect_err(note) })
     }
 }
 
@@ -126,6 +128,15 @@ pub(super) fn refusal(code: &str) -> Error {
         _ => ErrorCode::SignInFailed,
     };
     Error { message_id: inert::identifier(code), ..ours.into() }
+}
+
+/// A failure without an OAuth error code. The words for a refused change would mislead here.
+fn unexplained(reply: &Reply) -> Error {
+    use ErrorCode::{Conflict, NotFound, NotPermitted, Refused, SignInFailed};
+    match reply.status_error().code {
+        Refused | NotPermitted | NotFound | Conflict => reply.blame(SignInFailed),
+        code => reply.blame(code),
+    }
 }
 
 /// Oracle puts the request id in a header, in `ecid`, or at the end of the description.

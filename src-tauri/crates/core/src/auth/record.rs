@@ -5,7 +5,10 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::Tokens;
-use crate::{scim::Snapshot, support::Journal};
+use crate::{ErrorCode, Result, scim::Snapshot, support::Journal};
+
+/// Every refresh rewrites the file, so an account that would make it larger than this is left out.
+const MAX_STORED_BYTES: usize = 8 * 1024 * 1024;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -40,9 +43,22 @@ impl Record {
         }
     }
 
-    /// For when policy forbids a copy of the account on disk.
-    pub(super) fn forget_account(&mut self) {
+    pub(super) fn into_bytes(mut self) -> Result<Vec<u8>> {
+        // Written into a slice, which fails when full, so that a huge account is not copied first.
+        let mut bytes = vec![0; MAX_STORED_BYTES];
+        let mut room = bytes.as_mut_slice();
+        if serde_json::to_writer(&mut room, &self).is_ok() {
+            let unused = room.len();
+            bytes.truncate(MAX_STORED_BYTES - unused);
+            return Ok(bytes);
+        }
         self.memory.last_seen = None;
+        serde_json::to_vec(&self).map_err(|_| ErrorCode::StorageFailed.into())
+    }
+
+    /// For when policy forbids a copy of the account on disk. `false` when there was none.
+    pub(super) fn forget_account(&mut self) -> bool {
         self.memory.journal.changes.clear();
+        self.memory.last_seen.take().is_some()
     }
 }

@@ -12,6 +12,7 @@ impl Session {
     /// A usable access token for the record `id`.
     pub async fn access_token(self: &Arc<Self>, id: &str) -> Result<SecretString> {
         let tokens = self.tokens_of(id)?;
+        locked(&self.held).failed_refresh = None;
         if tokens.is_due(self.authority.clock.now()) {
             self.renew(id, tokens.access).await
         } else {
@@ -36,10 +37,16 @@ impl Session {
         {
             return Ok(current.access);
         }
+        if let Some(fault) = locked(&self.held).failed_refresh.clone() {
+            return Err(fault);
+        }
         // A trial write: on a full disk the token stays unspent, and the session outlives the fault.
         self.store(lock.as_ref())?;
         let outcome = match self.exchange(current).await {
-            Err(fault) if fault.code != ErrorCode::SessionEnded => return Err(fault),
+            Err(fault) if fault.code != ErrorCode::SessionEnded => {
+                locked(&self.held).failed_refresh = Some(fault.clone());
+                return Err(fault);
+            }
             outcome => outcome,
         };
         if let Some(record) = &mut locked(&self.held).record {

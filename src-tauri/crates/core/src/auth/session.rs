@@ -27,6 +27,12 @@ pub(super) struct Held {
     pub filed: bool,
     /// Why the latest state is in memory only.
     pub storage_problem: Option<Error>,
+    /// Shared by the requests that began before it, since the token may be spent. A new request clears it.
+    pub failed_refresh: Option<Error>,
+    /// Of the file as last read or written, so that an unchanged one is not opened again.
+    stamp: Option<Vec<u8>>,
+    /// The file holds an account although `keep_last_seen` is off.
+    forbidden_copy: bool,
 }
 
 impl Session {
@@ -61,7 +67,12 @@ impl Session {
     /// Takes up whatever the file holds now: at start, and after another process may have changed it.
     pub async fn restore(&self) -> Result<()> {
         let _turn = self.turn.lock().await;
-        self.catch_up().await
+        self.catch_up().await?;
+        if locked(&self.held).forbidden_copy {
+            let lock = self.lock_and_catch_up().await;
+            self.note_storage(lock.and_then(|lock| self.store(lock.as_ref())));
+        }
+        Ok(())
     }
 
     /// Starts a session. The same user keeps what was remembered; anyone else starts with nothing.
@@ -88,8 +99,13 @@ impl Session {
     /// Tries again to store a session that lives in memory.
     pub async fn retry_storage(&self) {
         let _turn = self.turn.lock().await;
-        if self.storage_problem().is_some() {
-            self.file_first_time(self.lock_vault().await).await;
+        if self.storage_problem().is_none() {
+            return;
+        }
+        match self.lock_and_catch_up().await {
+            Ok(None) => self.file_first_time(self.lock_vault().await).await,
+            // It was stored once, and another process may have renewed or ended it since.
+            lock => self.note_storage(lock.and_then(|lock| self.store(lock.as_ref()))),
         }
     }
 
@@ -126,11 +142,13 @@ impl Session {
         if !self.keep_last_seen {
             stored.forget_account();
         }
-        let written =
-            vault.write(lock, &serde_json::to_vec(&stored).map_err(|_| ErrorCode::StorageFailed)?);
+        let written = vault.write(lock, &stored.into_bytes()?);
         let mut held = locked(&self.held);
         match (&written, &mut held.record) {
-            (Ok(()), _) => (held.filed, held.storage_problem) = (true, None),
+            (Ok(()), _) => {
+                (held.filed, held.stamp) = (true, vault.stamp());
+                (held.storage_problem, held.forbidden_copy) = (None, false);
+            }
             // Stay level with the file: behind whatever another process writes next, but never behind the old file.
             (Err(_), Some(record)) => record.revision -= 1,
             (Err(_), None) => {}
@@ -169,28 +187,32 @@ impl Session {
             held.record.is_some() && !held.filed
         };
         let Some(vault) = self.vault.as_ref().filter(|_| !memory_only) else { return Ok(()) };
+        let stamp = vault.stamp();
+        if stamp.is_some() && stamp == locked(&self.held).stamp {
+            return Ok(());
+        }
         let parse = |plain: Vec<u8>| {
             serde_json::from_slice::<Record>(&plain).map_err(|_| ErrorCode::SessionDamaged)
         };
         let mut on_disk = vault.read().await?.map(parse).transpose()?;
-        if let Some(record) = on_disk.as_mut().filter(|_| !self.keep_last_seen) {
-            record.forget_account();
-        }
+        let forbidden_copy =
+            !self.keep_last_seen && on_disk.as_mut().is_some_and(Record::forget_account);
         let mut held = locked(&self.held);
         match (&held.record, on_disk) {
             (Some(ours), Some(theirs))
                 if ours.id == theirs.id && ours.revision >= theirs.revision => {}
             (ours, mut theirs) => {
-                // Under `keep_last_seen = false` the file has no account, and what is on screen must stay.
+                // The file may be without the account, by policy or for its size, and what is on screen must stay.
                 if let (Some(ours), Some(theirs)) = (ours, &mut theirs)
                     && ours.id == theirs.id
                     && theirs.memory.last_seen.is_none()
                 {
                     theirs.memory.last_seen = ours.memory.last_seen.clone();
                 }
-                *held = Held { filed: theirs.is_some(), record: theirs, storage_problem: None };
+                *held = Held { filed: theirs.is_some(), record: theirs, ..Held::default() };
             }
         }
+        (held.stamp, held.forbidden_copy) = (stamp, forbidden_copy);
         Ok(())
     }
 }

@@ -3,7 +3,7 @@
 use secrecy::ExposeSecret;
 
 use super::{Authority, Session, Tokens, session::Held};
-use crate::{Result, browser::SafeLink, locked};
+use crate::{ErrorCode, Result, browser::SafeLink, locked};
 
 #[derive(Default)]
 pub struct SignedOut {
@@ -13,24 +13,35 @@ pub struct SignedOut {
     pub browser_link: Option<SafeLink>,
 }
 
+/// What a wipe leaves to be revoked.
+pub enum Wiped {
+    Tokens(Box<Tokens>),
+    /// There was a session, but it could not be opened.
+    Unread,
+    Nothing,
+}
+
 impl Session {
     /// Wipes memory, the file and the key, and gives back the tokens that are left to revoke.
-    pub async fn wipe(&self) -> Result<Option<Tokens>> {
+    pub async fn wipe(&self) -> Result<Wiped> {
         let _turn = self.turn.lock().await;
         // Neither a stuck lock nor an unreadable file may keep someone signed in.
         let _lock = self.lock_vault().await;
-        self.catch_up().await.ok();
+        let unread = self.catch_up().await.is_err();
         let was = std::mem::take::<Held>(&mut locked(&self.held));
-        let memory_only = was.record.is_some() && !was.filed;
         if let Some(vault) = &self.vault
             && let Err(error) = vault.wipe().await
-            // A later version's file was never this session's.
-            && !(memory_only && error.code == crate::ErrorCode::SessionNewer)
+            // A later version's file stays, and is no reason to keep this session.
+            && !(was.record.is_some() && error.code == ErrorCode::SessionNewer)
         {
             *locked(&self.held) = was;
             return Err(error);
         }
-        Ok(was.record.and_then(|record| record.tokens))
+        Ok(match was.record.and_then(|record| record.tokens) {
+            Some(tokens) => Wiped::Tokens(Box::new(tokens)),
+            None if unread => Wiped::Unread,
+            None => Wiped::Nothing,
+        })
     }
 }
 
@@ -46,14 +57,16 @@ pub async fn revoke(Authority { connection, http, .. }: &Authority, tokens: &Tok
         ("token_type_hint", hint),
         ("client_id", &connection.client_id),
     ];
-    let reply = http.send(http.form(tokens.endpoints.revocation.clone(), &fields)).await;
+    let endpoint = tokens.endpoints.revocation.clone();
+    // The access token goes to the configured origin only, whatever discovery named.
+    let may_send =
+        tokens.refresh.is_some() || endpoint.origin() == connection.domain.url().origin();
+    let revoked = may_send
+        && http.send(http.form(endpoint, &fields)).await.is_ok_and(|reply| reply.is_success());
 
     let mut logout = tokens.endpoints.end_session.clone();
     if let Some(hint) = &tokens.logout_hint {
         logout.query_pairs_mut().append_pair("id_token_hint", hint.expose_secret());
     }
-    SignedOut {
-        revoked: Some(reply.is_ok_and(|reply| reply.is_success())),
-        browser_link: SafeLink::parse(logout.as_str()).ok(),
-    }
+    SignedOut { revoked: Some(revoked), browser_link: SafeLink::parse(logout.as_str()).ok() }
 }

@@ -1,6 +1,6 @@
 //! Reads the account from the domain and remembers it.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 use futures_util::future::join_all;
 
@@ -8,6 +8,8 @@ use super::{Client, Standing};
 use crate::{
     Error, ErrorCode, Result,
     account::devices_in_me,
+    code_name,
+    json::Allowance,
     locked,
     scim::{Api, PartName, Snapshot},
 };
@@ -17,7 +19,7 @@ impl Client {
     pub async fn restore(&self) -> Result<()> {
         let outcome = self.session.restore().await;
         self.update(|state| {
-            state.started = true;
+            state.belong_to(self.record_id());
             if outcome.is_err() {
                 state.latest = Some((self.record_id(), outcome.clone()));
             }
@@ -78,7 +80,18 @@ impl Client {
         if wanted.is_empty() {
             return Ok(());
         }
-        let outcomes = join_all(wanted.iter().map(|name| api.part(*name, &known))).await;
+        // The parts are kept and stored together, so the limits on one reply hold for their sum.
+        let allowance = Mutex::new(Allowance::default());
+        for (key, part) in &known.parts {
+            if !wanted.iter().any(|name| code_name(name) == *key) {
+                locked(&allowance).take(&part.value).ok();
+            }
+        }
+        let read = async |name: PartName| {
+            let part = api.part(name, &known).await?;
+            locked(&allowance).take(&part).map(|()| part)
+        };
+        let outcomes = join_all(wanted.iter().copied().map(read)).await;
         let errors =
             outcomes.iter().filter_map(|outcome| outcome.as_ref().err().cloned()).collect();
         let mut snapshot = Snapshot::clone(&known);
@@ -113,10 +126,15 @@ impl Client {
     async fn failed(&self, id: String, error: Error) -> Error {
         tracing::info!(%error, request_id = error.request_id, "the account could not be read");
         // A failure that arrives after a sign-out belongs to no one.
-        if self.record_id().as_ref() == Some(&id) {
+        let is_current = || self.record_id().as_ref() == Some(&id);
+        if is_current() {
             self.note_error(&error).await;
         }
-        self.update(|state| state.latest = Some((Some(id), Err(error.clone()))));
+        self.update(|state| {
+            if is_current() {
+                state.latest = Some((Some(id.clone()), Err(error.clone())));
+            }
+        });
         error
     }
 }

@@ -84,6 +84,8 @@ pub struct Client {
 #[derive(Default)]
 struct State {
     started: bool,
+    /// The record that the rest is about.
+    owner: Option<String>,
     /// A sign-out is under way, and nothing may be shown.
     leaving: bool,
     /// How the latest load went, and for which record.
@@ -93,6 +95,16 @@ struct State {
     touched: HashSet<String>,
     /// Errors from before there was a session to keep them in.
     early_errors: Journal,
+}
+
+impl State {
+    /// Drops what was another user's, who may have been replaced from another process.
+    fn belong_to(&mut self, record_id: Option<String>) {
+        if self.owner != record_id {
+            *self = Self { owner: record_id, leaving: self.leaving, ..Self::default() };
+        }
+        self.started = true;
+    }
 }
 
 impl Client {

@@ -3,11 +3,17 @@
 use super::{Client, Standing, State};
 use crate::{
     ErrorCode, Result,
-    auth::{BrowserSignIn, Prompt, SignedOut, Tokens, revoke},
+    auth::{BrowserSignIn, Prompt, SignedOut, Tokens, Wiped, revoke},
     browser::SafeLink,
-    scim::{Api, Bearer},
+    scim::{Api, Bearer, Snapshot},
     text::{Text, choose_language},
 };
+
+/// New tokens, and what `/Me` said about whose they are. Nothing has changed yet.
+pub(crate) struct Arrival {
+    tokens: Tokens,
+    read: Result<Snapshot>,
+}
 
 impl Client {
     /// Words in the user's language.
@@ -38,8 +44,20 @@ impl Client {
     ///
     /// If `/Me` fails the session still begins, with nothing remembered, and the failure is returned.
     pub async fn begin_session(&self, tokens: Tokens, same_user: bool) -> Result<()> {
+        self.admit(self.identify(tokens).await, same_user).await
+    }
+
+    /// The part of [`Self::begin_session`] that may be given up half-way.
+    pub(crate) async fn identify(&self, tokens: Tokens) -> Arrival {
         let api = Api::new(self.authority.clone(), Bearer::Token(tokens.access.clone()));
-        let read = api.whole_me(self.platform.clock.now()).await;
+        Arrival { read: api.whole_me(self.platform.clock.now()).await, tokens }
+    }
+
+    pub(crate) async fn admit(
+        &self,
+        Arrival { tokens, read }: Arrival,
+        same_user: bool,
+    ) -> Result<()> {
         let user_id = read.as_ref().ok().and_then(|snapshot| snapshot.user_id());
         let is_same = user_id.is_some()
             && self.session.peek(|record| record.memory.user_id == user_id) == Some(true);
@@ -50,10 +68,7 @@ impl Client {
         self.session.begin(tokens, user_id).await;
         let id = self.record_id().ok_or(ErrorCode::SignInNeeded)?;
         self.update(|state| {
-            if !is_same {
-                *state = State::default();
-            }
-            state.started = true;
+            state.belong_to(Some(id.clone()));
             if let Err(error) = &read {
                 state.latest = Some((Some(id.clone()), Err(error.clone())));
             }
@@ -71,8 +86,9 @@ impl Client {
         let wiped = self.session.wipe().await;
         self.update(|state| *state = State { started: true, ..State::default() });
         Ok(match wiped? {
-            Some(tokens) => revoke(&self.authority, &tokens).await,
-            None => SignedOut::default(),
+            Wiped::Tokens(tokens) => revoke(&self.authority, &tokens).await,
+            Wiped::Unread => SignedOut { revoked: Some(false), browser_link: None },
+            Wiped::Nothing => SignedOut::default(),
         })
     }
 }

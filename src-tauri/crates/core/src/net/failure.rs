@@ -21,6 +21,11 @@ pub(super) fn classify(error: &reqwest::Error, through_proxy: bool) -> Error {
         Some(rustls::Error::InvalidCertificate(_)) => ErrorCode::BadCertificate,
         Some(_) => ErrorCode::TlsFailed,
         None if says("proxy authorization required") => ErrorCode::ProxyCredentials,
+        // Some proxies answer a wrong password with 401 or 403, and hyper does not say which it was.
+        None if says("tunnel error: unsuccessful") => {
+            let cause = "the proxy refused: check its rules, and the user name and password";
+            return ErrorCode::ProxyUnreachable.because(cause);
+        }
         None if through_proxy => ErrorCode::ProxyUnreachable,
         None if says("dns error") => ErrorCode::NameNotFound,
         None => ErrorCode::Unreachable,

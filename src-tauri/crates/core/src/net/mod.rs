@@ -116,10 +116,11 @@ impl Http {
             .map_err(|_| ErrorCode::Unexpected.because("a request could not be built"))?;
         let (method, path) = (request.method().clone(), request.url().path().to_owned());
         let mut response = self.client.execute(request).await.map_err(failed)?;
+        let announced = response.content_length().unwrap_or(0).min(json::MAX_BYTES as u64);
         let mut reply = Reply {
             status: response.status().as_u16(),
             headers: response.headers().clone(),
-            body: Vec::new(),
+            body: Vec::with_capacity(announced as usize),
         };
         tracing::debug!(%method, path, status = reply.status, request_id = reply.request_id(), "reply");
         if let Some(theirs) = reply.date() {

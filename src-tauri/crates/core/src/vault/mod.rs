@@ -5,6 +5,7 @@ mod seal;
 
 use std::{
     fs::{self, File, TryLockError},
+    io::Read,
     path::{Path, PathBuf},
     sync::Mutex,
     time::Duration,
@@ -81,6 +82,12 @@ impl Vault {
         Ok(Some(plain))
     }
 
+    /// Changes whenever the file is written. `None` when there is none to read.
+    pub fn stamp(&self) -> Option<Vec<u8>> {
+        let mut stamp = vec![0; seal::STAMP_LENGTH];
+        File::open(&self.path).ok()?.read_exact(&mut stamp).ok().map(|()| stamp)
+    }
+
     /// Makes sure that the keyring holds a key, before the first write of a session.
     pub async fn prepare(&self, _lock: &VaultLock) -> Result<()> {
         self.refuse_newer()?;
@@ -98,17 +105,22 @@ impl Vault {
 
     pub fn write(&self, _lock: &VaultLock, plain: &[u8]) -> Result<()> {
         let key = locked(&self.key).clone().ok_or(ErrorCode::SessionKeyLost)?;
+        // Under the lock, a draft can only be a killed process's.
+        files::remove_drafts(&self.path);
         files::replace(&self.path, &seal(&key, &self.slot, plain)?)
     }
 
     /// Removes the file, then the key. A later version's file is not ours to remove.
     pub async fn wipe(&self) -> Result<()> {
         self.refuse_newer()?;
-        files::remove(&self.path)?;
+        let removed = files::remove(&self.path);
         *locked(&self.key) = None;
-        // A key without its file opens nothing, so a keyring fault does not fail a sign-out.
-        if let Err(error) = self.keyring.delete(&self.slot).await {
-            tracing::info!(%error, "the keyring entry was not removed");
+        let deleted = self.keyring.delete(&self.slot).await;
+        // Neither opens anything without the other, so a fault in one does not fail a sign-out.
+        match (removed, deleted) {
+            (Err(error), Err(_)) => return Err(error),
+            (Err(error), _) | (_, Err(error)) => tracing::info!(%error, "the wipe left something"),
+            _ => {}
         }
         Ok(())
     }
@@ -132,14 +144,7 @@ impl Vault {
     fn sealed(&self) -> Result<Option<Vec<u8>>> {
         match fs::read(&self.path) {
             Ok(sealed) => seal::check_header(&sealed).map(|()| Some(sealed)),
-            Err(error)
-                if matches!(
-                    error.kind(),
-                    std::io::ErrorKind::NotFound | std::io::ErrorKind::NotADirectory
-                ) =>
-            {
-                Ok(None)
-            }
+            Err(error) if files::is_absence(&error) => Ok(None),
             Err(error) => Err(files::storage_failed(&self.path, &error)),
         }
     }

@@ -3,7 +3,7 @@
 use base64::prelude::*;
 use chacha20poly1305::{
     KeyInit, XChaCha20Poly1305, XNonce,
-    aead::{Aead, Payload},
+    aead::{Aead, AeadInPlace, Payload},
 };
 use secrecy::{ExposeSecret, SecretSlice, SecretString};
 
@@ -13,6 +13,9 @@ pub const SESSION_VERSION: u16 = 1;
 const MAGIC: &[u8] = b"SELFDESK";
 const HEADER_LENGTH: usize = MAGIC.len() + 2;
 const NONCE_LENGTH: usize = 24;
+/// The nonce is new at each write, so the file's beginning tells one write from another.
+pub(super) const STAMP_LENGTH: usize = HEADER_LENGTH + NONCE_LENGTH;
+const TAG_LENGTH: usize = 16;
 const KEY_LENGTH: usize = 32;
 /// A keyring entry is `selfdesk-key:VERSION:BASE64`.
 const ENTRY_PREFIX: &str = "selfdesk-key:";
@@ -53,10 +56,12 @@ impl Key {
 pub fn seal(key: &Key, slot: &str, plain: &[u8]) -> Result<Vec<u8>> {
     let header = [MAGIC, &SESSION_VERSION.to_be_bytes()].concat();
     let nonce = random::<NONCE_LENGTH>()?;
-    let payload = Payload { msg: plain, aad: &[&header, slot.as_bytes()].concat() };
-    let body =
-        key.cipher().encrypt(&nonce.into(), payload).map_err(|_| ErrorCode::StorageFailed)?;
-    Ok([header.as_slice(), &nonce, &body].concat())
+    let mut sealed = Vec::with_capacity(STAMP_LENGTH + plain.len() + TAG_LENGTH);
+    [&header, nonce.as_slice(), plain].iter().for_each(|part| sealed.extend_from_slice(part));
+    let (bound, body) = ([&header, slot.as_bytes()].concat(), &mut sealed[STAMP_LENGTH..]);
+    let tag = key.cipher().encrypt_in_place_detached(&nonce.into(), &bound, body);
+    sealed.extend(tag.map_err(|_| ErrorCode::StorageFailed)?);
+    Ok(sealed)
 }
 
 pub fn unseal(key: &Key, slot: &str, sealed: &[u8]) -> Result<Vec<u8>> {
