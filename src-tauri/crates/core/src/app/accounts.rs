@@ -7,7 +7,9 @@ use crate::{
     ErrorCode, Result,
     auth::check_domain,
     client::{Client, Screen},
-    config::{DEFAULT_ACCOUNT, Domain, Origin, Preference, Settings, valid_client_id},
+    config::{
+        Connection, DEFAULT_ACCOUNT, Domain, Origin, Preference, Setting, Settings, valid_client_id,
+    },
     practice::{Persona, Practice},
 };
 
@@ -19,17 +21,16 @@ impl App {
         match self.sources.options.demo {
             Some(persona) => {
                 if let Err(error) = self.open_demo(persona).await {
-                    self.seat(self.sources.default_settings(), Desk::new(Some(Err(error)), None));
+                    self.open(Err(error));
                 }
             }
             None => self.open(self.sources.settings()),
         }
     }
 
-    /// Reads the settings again after they could not be used.
+    /// Reads the settings again after they could not be used. A demo that would not start is given up.
     pub(super) async fn reopen(&self) -> Result<()> {
-        self.open_first_account().await;
-        self.load_opened().await
+        self.leave_demo().await
     }
 
     /// Checks a domain and saves it: for the open account, or with `new_account` for one more.
@@ -39,10 +40,13 @@ impl App {
         domain: String,
         client_id: String,
     ) -> Result<()> {
-        let settings = self.real_settings()?;
+        // A new account starts from the settings at the top of the file, as the default one does.
+        let open = self.real_settings()?.account.clone();
+        let base = if new_account.is_some() { DEFAULT_ACCOUNT } else { &open };
+        let settings = self.sources.settings_of(Some(base))?;
         let name = match &new_account {
             Some(name) => new_account_name(name, &settings)?,
-            None => settings.account.clone(),
+            None => open,
         };
         let domain = Domain::parse(&domain).map_err(|error| error.at_field("domain"))?;
         if !valid_client_id(client_id.trim()) {
@@ -50,18 +54,8 @@ impl App {
         }
         let mut connection = settings.connection_to(domain, client_id.trim().to_owned());
         connection.account = name.clone();
-        let managed = settings
-            .listed()
-            .into_iter()
-            .filter(|setting| setting.origin == Origin::Policy && new_account.is_none());
-        for setting in managed {
-            let typed = [
-                ("domain", connection.domain.to_string()),
-                ("client_id", connection.client_id.clone()),
-            ];
-            if typed.iter().any(|(key, value)| *key == setting.key && *value != setting.value) {
-                return Err(ErrorCode::BlockedByPolicy.because(setting.key));
-            }
+        if new_account.is_none() {
+            refuse_if_overruled(&connection, &settings)?;
         }
         check_domain(&self.platform.authority(connection.clone())?)
             .await
@@ -88,6 +82,7 @@ impl App {
     pub async fn remove_account(&self, name: String) -> Result<()> {
         let open = self.real_settings()?.account.clone();
         let settings = self.sources.settings_of(Some(&name))?;
+        let name = settings.account.clone();
         if settings.origin("domain") == Some(Origin::Policy) {
             return Err(ErrorCode::BlockedByPolicy.because("domain"));
         }
@@ -218,6 +213,21 @@ impl App {
         self.read(|state| state.desk.practice.is_none().then(|| state.settings.clone()))
             .ok_or_else(|| ErrorCode::NotOffered.because("demo"))
     }
+}
+
+/// Saving a value is no use while a stronger source sets another.
+fn refuse_if_overruled(typed: &Connection, settings: &Settings) -> Result<()> {
+    let typed = [("domain", typed.domain.to_string()), ("client_id", typed.client_id.clone())];
+    let differs =
+        |row: &Setting| typed.iter().any(|(key, value)| *key == row.key && *value != row.value);
+    settings.listed().into_iter().filter(differs).try_for_each(|Setting { key, origin, .. }| {
+        match origin {
+            Origin::Policy => Err(ErrorCode::BlockedByPolicy.because(key)),
+            Origin::Flag | Origin::Environment => Err(ErrorCode::InvalidConfig
+                .because(format!("{key} is set by a flag or the environment"))),
+            Origin::UserFile | Origin::Default => Ok(()),
+        }
+    })
 }
 
 fn new_account_name(typed: &str, settings: &Settings) -> Result<String> {

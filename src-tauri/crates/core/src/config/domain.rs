@@ -11,15 +11,14 @@ pub struct Domain(Url);
 
 impl Domain {
     pub fn parse(pasted: &str) -> Result<Self> {
-        let wrapping = |c: char| c.is_whitespace() || "\"'<>“”‘’\u{200b}\u{feff}".contains(c);
+        let wrapping = |c: char| c.is_whitespace() || "\"'<>(),.;“”‘’\u{200b}\u{feff}".contains(c);
         let text = pasted.trim_matches(wrapping);
         let has_scheme = text
             .split_once("://")
             .is_some_and(|(scheme, _)| scheme.chars().all(char::is_alphabetic));
         let full = if has_scheme { text.to_owned() } else { format!("https://{text}") };
         let url = Url::parse(&full).map_err(|_| ErrorCode::InvalidDomain)?;
-        let named =
-            url.host_str().is_some_and(|host| host.contains(['.', ':']) || host == "localhost");
+        let named = url.domain().is_none_or(is_host_name);
         if !matches!(url.scheme(), "http" | "https")
             || !named
             || !url.username().is_empty()
@@ -63,6 +62,12 @@ impl fmt::Display for Domain {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str(self.0.as_str().trim_end_matches('/'))
     }
+}
+
+/// The URL parser also lets through placeholders such as `idcs-{id}`, and a lone word such as a client ID.
+fn is_host_name(name: &str) -> bool {
+    (name.contains('.') || name == "localhost")
+        && name.chars().all(|c| c.is_ascii_alphanumeric() || matches!(c, '.' | '-' | '_'))
 }
 
 fn is_loopback(url: &Url) -> bool {

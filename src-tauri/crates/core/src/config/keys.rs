@@ -1,7 +1,7 @@
 //! Every setting's name and kind, and how a value of each kind is read.
 
 use toml::Value;
-use url::Url;
+use url::{Position, Url};
 
 use super::Domain;
 use crate::{ErrorCode, text};
@@ -72,7 +72,8 @@ impl Kind {
                 .collect::<Option<Vec<_>>>()
                 .ok_or(self.expectation())?
                 .join(" "),
-            (Self::Switch | Self::Ports | Self::Text | Self::ClientId, _) => {
+            // Not text: as a number, a phone number would lose its plus.
+            (Self::Switch | Self::Ports | Self::ClientId, _) => {
                 scalar(value).ok_or(self.expectation())?
             }
             _ => value.as_str().ok_or(self.expectation())?.to_owned(),
@@ -97,14 +98,18 @@ impl Kind {
                 parsed => parsed.ok().map(|domain| domain.to_string()),
             },
             Self::ClientId => valid_client_id(text).then(|| text.to_owned()),
-            Self::Words => Some(words().collect::<Vec<_>>().join(" ")),
+            Self::Words => words().next().map(|_| words().collect::<Vec<_>>().join(" ")),
             Self::Ports => (words().next().is_some()
                 && words().all(|port| port.parse::<std::num::NonZeroU16>().is_ok()))
             .then(|| words().collect::<Vec<_>>().join(" ")),
-            Self::Proxy if text.contains("://") => web(text).map(String::from),
-            Self::Proxy => web(&format!("http://{text}")).map(String::from),
+            // With a path it is a PAC file, or an unescaped password has been taken for the host.
+            Self::Proxy => {
+                web(&if text.contains("://") { text.into() } else { format!("http://{text}") })
+                    .filter(|url| &url[Position::BeforePath..] == "/")
+                    .map(String::from)
+            }
             Self::WebLink => web(text).map(String::from),
-            Self::Path => Some(text.to_owned()),
+            Self::Path => (!text.contains(char::is_control)).then(|| text.to_owned()),
             Self::Text => Some(crate::inert::line(text)),
             Self::Colour => text
                 .strip_prefix('#')
@@ -130,9 +135,11 @@ impl Kind {
             Self::ClientId => "must be the application's client ID, without spaces",
             Self::Words => "must be a list of scopes",
             Self::Ports => "must be a list of ports from 1 to 65535",
-            Self::Proxy => "must be an http:// or https:// proxy URL",
-            Self::Path => "must be a path",
-            Self::Text => "must be text",
+            Self::Proxy => {
+                "must be like http://user:password@host:port, with any / \\ # or ? percent-encoded, and no PAC file"
+            }
+            Self::Path => "must be a path, in single quotes if it has backslashes",
+            Self::Text => "must be text in quotes",
             Self::WebLink => "must be an http:// or https:// link",
             Self::Colour => "must be a colour such as #1f6f5c",
             Self::Language => "must be the code of one of Selfdesk's languages, such as en",

@@ -59,7 +59,7 @@ impl Layer {
             folder: path.parent().map(Path::to_owned).unwrap_or_default(),
             ..Self::empty(origin, path.display())
         };
-        let text = files::read_text(path)
+        let text = files::read_toml_text(path)
             .map_err(|error| error.with_code(layer.fault_code()))?
             .unwrap_or_default();
         let table = text.parse().map_err(|error| layer.fault(files::toml_fault(&text, &error)))?;
@@ -68,10 +68,9 @@ impl Layer {
 
     pub fn filled(mut self, table: &Table) -> Result<Self> {
         // The version comes first: a later format's other keys may mean something else.
-        match table
-            .get("version")
-            .map(|version| version.as_integer().or_else(|| version.as_str()?.trim().parse().ok()))
-        {
+        match table.iter().find(|(name, _)| name.eq_ignore_ascii_case("version")).map(
+            |(_, version)| version.as_integer().or_else(|| version.as_str()?.trim().parse().ok()),
+        ) {
             None | Some(Some(CONFIG_VERSION)) => self.read_table("", table).map(|()| self),
             Some(Some(later @ 2..)) => {
                 Err(self.fault(format!("version {later} needs a newer Selfdesk")))
@@ -82,6 +81,10 @@ impl Layer {
 
     pub fn fault(&self, cause: impl std::fmt::Display) -> Error {
         self.fault_code().because(format!("{}: {cause}", self.place))
+    }
+
+    pub fn warn(&mut self, cause: String) {
+        self.warnings.push(crate::inert::line(&format!("{}: {cause}", self.place)));
     }
 
     fn fault_code(&self) -> ErrorCode {
@@ -100,7 +103,8 @@ impl Layer {
                 ("version", _) => {}
                 ("helpdesk", Value::Table(contact)) => self.read_table("helpdesk.", contact)?,
                 ("account", Value::String(chosen)) if from_user => {
-                    self.chosen_account = Some(chosen.clone())
+                    self.chosen_account =
+                        Some(chosen.clone()).filter(|name| !name.trim().is_empty())
                 }
                 ("accounts", Value::Table(accounts)) if from_user => {
                     self.read_accounts(accounts)?
@@ -123,8 +127,13 @@ impl Layer {
     }
 
     fn read_key(&mut self, name: &str, value: &Value) -> Result<()> {
-        let Some(key) = KEYS.iter().find(|key| crate::scim::same_name(key.name, name)) else {
-            self.warnings.push(crate::inert::line(&format!("{}: unknown key {name}", self.place)));
+        let known = |name| KEYS.iter().find(|key| crate::scim::same_name(key.name, name));
+        let Some(key) = known(name) else {
+            // A line added at the end of a file lands in its last table, where it would do nothing.
+            if let Some(astray) = name.strip_prefix("helpdesk.").and_then(known) {
+                return Err(self.fault(format!("{} must stand above [helpdesk]", astray.name)));
+            }
+            self.warn(format!("unknown key {name}"));
             return Ok(());
         };
         let Some(plain) =

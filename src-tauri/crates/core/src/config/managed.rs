@@ -67,11 +67,22 @@ pub fn policy_from_plist(path: &Path) -> Result<toml::Table> {
     else {
         return Ok(toml::Table::new());
     };
-    let mut table: toml::Table = plist::from_bytes(&bytes)
-        .map_err(|error| files::in_file(path, InvalidPolicy.because(error)))?;
-    // The system adds the profile's own bookkeeping to the file.
-    table.retain(|key, _| !key.starts_with("Payload"));
-    Ok(table)
+    let bytes = if bytes.starts_with(b"bplist") {
+        bytes
+    } else {
+        let undecodable = |error| files::in_file(path, error).with_code(InvalidPolicy);
+        files::decode(&bytes).map_err(undecodable)?.into_bytes()
+    };
+    let broken = |error| {
+        files::in_file(
+            path,
+            InvalidPolicy.because(format!("not a property list of settings: {error}")),
+        )
+    };
+    let mut keys: plist::Dictionary = plist::from_bytes(&bytes).map_err(broken)?;
+    // The system adds the profile's own bookkeeping to the file, in types that no setting has.
+    keys.retain(|key, _| !key.starts_with("Payload"));
+    plist::from_value(&keys.into()).map_err(broken)
 }
 
 #[cfg(windows)]

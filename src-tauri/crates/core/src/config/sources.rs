@@ -1,6 +1,6 @@
 //! Finds every source of settings and stacks them.
 
-use std::path::PathBuf;
+use std::{collections::BTreeMap, path::PathBuf};
 
 use etcetera::BaseStrategy;
 use toml::Table;
@@ -61,8 +61,32 @@ impl Sources {
         let others_allowed = self.stack(policy.iter().chain([&user])).allow_other_accounts();
         let mut others = std::mem::take(&mut user.accounts);
         others.retain(|name, _| others_allowed && name != DEFAULT_ACCOUNT);
-        let last_chosen = user.chosen_account.clone().filter(|name| others.contains_key(name));
-        let name = account.or(last_chosen.as_deref()).unwrap_or(DEFAULT_ACCOUNT);
+        // The flags are about the account that was asked for with them, the environment about the default.
+        let flags =
+            pair(Origin::Flag, "command line", &self.options.domain, &self.options.client_id)?;
+        let environment = pair(
+            Origin::Environment,
+            "environment",
+            &self.environment_domain,
+            &self.environment_client_id,
+        )?;
+        let given = [
+            (&flags, self.options.account.as_deref().unwrap_or(DEFAULT_ACCOUNT)),
+            (&environment, DEFAULT_ACCOUNT),
+        ];
+        let none_given = given.iter().all(|(layer, _)| layer.values.is_empty());
+        let known = |typed: &str| account_named(typed, &others);
+        let chosen = user.chosen_account.take().filter(|_| others_allowed);
+        if let Some(unknown) = chosen.as_ref().filter(|name| known(name).is_none()) {
+            user.warn(format!("there is no account {unknown}"));
+        }
+        let name = match account {
+            Some(typed) => known(typed).unwrap_or(typed),
+            None => chosen
+                .filter(|_| none_given)
+                .and_then(|name| known(&name))
+                .unwrap_or(DEFAULT_ACCOUNT),
+        };
 
         let own_layer = others.get(name);
         if own_layer.is_some() {
@@ -81,16 +105,10 @@ impl Sources {
             .because(name));
         }
 
-        let flags =
-            pair(Origin::Flag, "command line", &self.options.domain, &self.options.client_id)?;
-        let environment = pair(
-            Origin::Environment,
-            "environment",
-            &self.environment_domain,
-            &self.environment_client_id,
-        )?;
-        let mut settings =
-            self.stack(policy.iter().chain([&flags, &environment]).chain(own_layer).chain([&user]));
+        let given = given
+            .into_iter()
+            .filter_map(|(layer, about)| (known(about) == Some(name)).then_some(layer));
+        let mut settings = self.stack(policy.iter().chain(given).chain(own_layer).chain([&user]));
         settings.account = name.to_owned();
         settings.accounts.extend(others.keys().cloned());
         Ok(settings)
@@ -124,6 +142,13 @@ impl Sources {
             self.system_languages.clone(),
         )
     }
+}
+
+/// The account that a name means, in whatever letter case it was typed.
+fn account_named<'a>(typed: &str, others: &'a BTreeMap<String, Layer>) -> Option<&'a str> {
+    let names = || others.keys().map(String::as_str).chain([DEFAULT_ACCOUNT]);
+    let loosely = || names().find(|name| name.to_lowercase() == typed.trim().to_lowercase());
+    names().find(|name| *name == typed).or_else(loosely)
 }
 
 fn pair(

@@ -1,7 +1,7 @@
 //! Changes the user's `config.toml`, keeping their comments and the keys that we do not know.
 
 use serde::Deserialize;
-use toml_edit::{DocumentMut, Item, Table, TableLike, value};
+use toml_edit::{Decor, DocumentMut, Item, RawString, Table, TableLike, Value, value};
 use ts_rs::TS;
 
 use super::{CONFIG_VERSION, Connection, DEFAULT_ACCOUNT, Sources};
@@ -19,7 +19,7 @@ pub enum Preference {
 }
 
 impl Preference {
-    pub(crate) fn entry(&self) -> (&'static str, Option<toml_edit::Value>) {
+    pub(crate) fn entry(&self) -> (&'static str, Option<Value>) {
         match self {
             Self::Language(wish) => {
                 ("language", wish.clone().map(|wish| crate::text::choose_language(&[wish]).into()))
@@ -34,7 +34,7 @@ impl Preference {
 impl Sources {
     pub fn save_preference(&self, preference: &Preference) -> Result<()> {
         let (key, choice) = preference.entry();
-        self.edit(|file| set(file.as_table_mut(), key, choice.map_or(Item::None, value)))
+        self.edit(|file| set(file.as_table_mut(), key, choice))
     }
 
     /// Saves an account's domain and client ID, and makes it the chosen account.
@@ -42,8 +42,8 @@ impl Sources {
         self.edit(|file| {
             choose(file, &connection.account);
             if let Some(table) = account_table(file, &connection.account) {
-                set(table, "domain", value(connection.domain.to_string()));
-                set(table, "client_id", value(&connection.client_id));
+                set(table, "domain", Some(connection.domain.to_string().into()));
+                set(table, "client_id", Some(connection.client_id.as_str().into()));
             }
         })
     }
@@ -54,15 +54,14 @@ impl Sources {
 
     pub fn remove_account(&self, name: &str) -> Result<()> {
         self.edit(|file| {
-            if file.get("account").and_then(Item::as_str) == Some(name) {
+            let chosen = file.get(&spelling(file.as_table(), "account")).and_then(Item::as_str);
+            if chosen.is_some_and(|chosen| chosen.to_lowercase() == name.to_lowercase()) {
                 choose(file, DEFAULT_ACCOUNT);
             }
             if name == DEFAULT_ACCOUNT {
-                set(file.as_table_mut(), "domain", Item::None);
-                set(file.as_table_mut(), "client_id", Item::None);
-            } else if let Some(accounts) =
-                file.get_mut("accounts").and_then(Item::as_table_like_mut)
-            {
+                set(file.as_table_mut(), "domain", None);
+                set(file.as_table_mut(), "client_id", None);
+            } else if let Some(accounts) = accounts_table(file) {
                 accounts.remove(name);
             }
         })
@@ -75,7 +74,8 @@ impl Sources {
         let mut file: DocumentMut = text
             .parse()
             .map_err(|_| files::in_file(&self.user_file, ErrorCode::InvalidConfig.into()))?;
-        file.entry("version").or_insert(value(CONFIG_VERSION));
+        let version = spelling(file.as_table(), "version");
+        file.entry(&version).or_insert(value(CONFIG_VERSION));
         change(&mut file);
         // Replace what a symbolic link points at, not the link.
         let target = self.user_file.canonicalize().unwrap_or_else(|_| self.user_file.clone());
@@ -84,34 +84,42 @@ impl Sources {
 }
 
 fn choose(file: &mut DocumentMut, name: &str) {
-    set(
-        file.as_table_mut(),
-        "account",
-        if name == DEFAULT_ACCOUNT { Item::None } else { value(name) },
-    );
+    set(file.as_table_mut(), "account", (name != DEFAULT_ACCOUNT).then(|| name.into()));
 }
 
 fn account_table<'a>(file: &'a mut DocumentMut, name: &str) -> Option<&'a mut dyn TableLike> {
     if name == DEFAULT_ACCOUNT {
         return Some(file.as_table_mut());
     }
-    let mut headless = Table::new();
-    headless.set_implicit(true);
-    let accounts = file.entry("accounts").or_insert(Item::Table(headless)).as_table_like_mut()?;
-    accounts.entry(name).or_insert(toml_edit::table()).as_table_like_mut()
+    accounts_table(file)?.entry(name).or_insert(toml_edit::table()).as_table_like_mut()
 }
 
-/// Writes under the spelling that the file already uses. `Item::None` removes the key.
-fn set(table: &mut dyn TableLike, key: &str, item: Item) {
-    let spelling = table
-        .iter()
-        .map(|(written, _)| written)
-        .find(|written| same_name(written, key))
-        .unwrap_or(key)
-        .to_owned();
-    match table.get_mut(&spelling) {
-        Some(slot) => *slot = item,
-        None if item.is_none() => {}
-        None => drop(table.insert(&spelling, item)),
+fn accounts_table(file: &mut DocumentMut) -> Option<&mut dyn TableLike> {
+    let mut headless = Table::new();
+    headless.set_implicit(true);
+    let key = spelling(file.as_table(), "accounts");
+    file.entry(&key).or_insert(Item::Table(headless)).as_table_like_mut()
+}
+
+/// The key as the file already spells it.
+fn spelling(table: &dyn TableLike, key: &str) -> String {
+    let written = table.iter().map(|(written, _)| written).find(|written| same_name(written, key));
+    written.unwrap_or(key).to_owned()
+}
+
+/// `None` removes the key. One with a comment is left blank, which means the same and keeps the comment.
+fn set(table: &mut dyn TableLike, key: &str, new: Option<Value>) {
+    let key = spelling(table, key);
+    let above = table.key(&key).and_then(|key| key.leaf_decor().prefix());
+    let around = table.get(&key).and_then(Item::as_value).map(|old| old.decor().clone());
+    let commented = [above, around.as_ref().and_then(Decor::suffix)]
+        .into_iter()
+        .any(|space| space.and_then(RawString::as_str).is_some_and(|text| text.contains('#')));
+    match new.or_else(|| commented.then(|| "".into())) {
+        Some(mut new) => {
+            *new.decor_mut() = around.unwrap_or_default();
+            *table.entry(&key).or_insert(Item::None) = Item::Value(new);
+        }
+        None => drop(table.remove(&key)),
     }
 }
