@@ -1,7 +1,7 @@
 //! `doctor`.
 
 use selfdesk_core::{
-    Result,
+    Error, Result,
     client::Client,
     code_name, inert,
     support::{Check, Outcome, examine},
@@ -11,8 +11,8 @@ use serde_json::{Value, json};
 
 use crate::terminal::{Exit, Terminal};
 
-pub async fn run(client: Result<Client>, json: bool, terminal: &Terminal) -> Result<Exit> {
-    let checks = examine(client.as_ref()).await;
+pub async fn run(client: Result<&Client, &Error>, json: bool, terminal: &Terminal) -> Result<Exit> {
+    let checks = examine(client).await;
     let text = &terminal.text;
     terminal.answer(&if json {
         inert::json(&json!({ "checks": checks.iter().map(|check| as_json(check, text)).collect::<Value>() }))

@@ -5,6 +5,7 @@ mod arguments;
 mod demo_domain;
 mod doctor;
 mod session;
+mod stopping;
 mod terminal;
 
 use std::process::ExitCode;
@@ -19,6 +20,7 @@ use selfdesk_core::{
 
 use crate::{
     arguments::{Arguments, Command},
+    stopping::until_stopped,
     terminal::{Exit, Terminal},
 };
 
@@ -51,25 +53,21 @@ async fn run(command: Command, sources: &Sources, terminal: &mut Terminal) -> Re
             );
             terminal.answer(&String::from_utf8_lossy(&script))
         }
-        Command::ManPages { folder } => clap_mangen::generate_to(Arguments::command(), &folder)
+        Command::ManPages { folder } => std::fs::create_dir_all(&folder)
+            .and_then(|()| clap_mangen::generate_to(Arguments::command(), &folder))
             .map(|()| Exit::Done)
             .map_err(|error| selfdesk_core::files::storage_failed(&folder, &error)),
         Command::Status { json, file: Some(path), .. } => {
             account::status_of_file(&path, json, &platform, terminal)
         }
-        Command::Doctor { json } => {
-            doctor::run(open(sources, platform, terminal).await, json, terminal).await
-        }
+        Command::Doctor { json } => match open(sources, platform, terminal).await {
+            Ok(client) => until_stopped(&client, doctor::run(Ok(&client), json, terminal)).await,
+            Err(error) => doctor::run(Err(&error), json, terminal).await,
+        },
         command => {
             let client = open(sources, platform, terminal).await?;
             client.settings.warnings.iter().for_each(|warning| terminal.remark(warning));
-            let outcome = tokio::select! {
-                outcome = run_on_account(command, &client, terminal) => outcome,
-                Ok(()) = tokio::signal::ctrl_c() => Err(ErrorCode::Cancelled.into()),
-            };
-            // A refresh that is under way must store its new token before the process ends.
-            client.session.settled().await;
-            outcome
+            until_stopped(&client, run_on_account(command, &client, terminal)).await
         }
     }
 }
