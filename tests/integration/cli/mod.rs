@@ -1,1 +1,4 @@
 //! The command line, as a process.
+
+mod commands;
+mod session;

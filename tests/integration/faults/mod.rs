@@ -1,1 +1,9 @@
 //! Faults, limits and guards.
+
+mod in_flight;
+mod keyring;
+mod kills;
+mod limits;
+mod replies;
+mod secrets;
+mod storage;

@@ -93,6 +93,11 @@ impl FakeBrowser {
         reqwest::Client::builder().no_proxy().tls_certs_only([]).build().unwrap()
     }
 
+    /// The same page at the domain's own address, for a link that names a front.
+    pub fn on_domain(domain: &DemoDomain, link: &Url) -> Url {
+        format!("{}{}", domain.url(), &link[url::Position::BeforePath..]).parse().unwrap()
+    }
+
     /// Submits the sign-in page at `link` and follows the redirect to the callback.
     pub async fn sign_in(
         domain: Arc<DemoDomain>,
@@ -108,12 +113,16 @@ impl FakeBrowser {
                 ("password", domain.password(persona)),
             ])
             .finish();
-        Self::http()
-            .post(link)
-            .header("content-type", "application/x-www-form-urlencoded")
-            .body(form)
-            .send()
-            .await
+        Self::submit(link.as_str(), form).await
+    }
+
+    /// Posts an encoded form and follows the redirects.
+    pub fn submit(
+        page: &str,
+        form: String,
+    ) -> impl Future<Output = reqwest::Result<reqwest::Response>> + use<> {
+        let post = Self::http().post(page).body(form);
+        post.header("content-type", "application/x-www-form-urlencoded").send()
     }
 }
 

@@ -1,6 +1,9 @@
 //! A demo domain, and a pretend computer to run Selfdesk on.
 
+mod computer;
 mod fakes;
+mod front;
+mod traffic;
 
 use std::{
     path::{Path, PathBuf},
@@ -8,9 +11,11 @@ use std::{
     time::Duration,
 };
 
+pub use computer::{Computer, Ran};
 pub use fakes::{FakeBrowser, FakeClock, FakeDesktop, FakeKeyStore};
+pub use front::Front;
 use selfdesk_core::{
-    Result,
+    ErrorCode, Result,
     app::App,
     client::{Client, Platform},
     config::{Options, PolicyStore, Sources},
@@ -20,6 +25,7 @@ use selfdesk_core::{
 use selfdesk_demo::{DemoDomain, Persona};
 use serde_json::Value;
 use tempfile::TempDir;
+pub use traffic::{DISCOVERY, ME, REVOKE, TOKEN, reply};
 
 pub struct Rig {
     pub domain: Arc<DemoDomain>,
@@ -52,7 +58,12 @@ impl Rig {
 
     /// Rewrites the user's file: the domain, callback ports that no other test uses, then `more`.
     pub fn configure(&self, more: &str) {
-        let (url, client_id, ports) = (self.domain.url(), self.domain.client_id(), spare_ports());
+        self.configure_at(self.domain.url(), more);
+    }
+
+    /// As [`Self::configure`], for a domain that is reached at `url`.
+    pub fn configure_at(&self, url: &str, more: &str) {
+        let (client_id, ports) = (self.domain.client_id(), spare_ports());
         let config = format!(
             "domain = '{url}'\nclient_id = '{client_id}'\nredirect_ports = {ports:?}\n{more}"
         );
@@ -104,9 +115,36 @@ impl Rig {
 
     /// The window's controller, started as at a launch.
     pub async fn app(&self) -> Arc<App> {
-        let app = App::new(self.sources(), self.platform(), self.desktop.clone());
+        self.app_from(self.sources()).await
+    }
+
+    pub async fn app_from(&self, sources: Sources) -> Arc<App> {
+        let app = App::new(sources, self.platform(), self.desktop.clone());
         app.start(None).await;
         app
+    }
+
+    /// The window's controller, after a sign-in.
+    pub async fn signed_in_app(&self) -> Arc<App> {
+        let app = self.app().await;
+        app.sign_in(false).await.unwrap();
+        self.domain.clear_requests();
+        app
+    }
+
+    /// Who signs in at the next sign-in page; `None` leaves the page open.
+    pub fn browse_as(&self, persona: Option<Persona>) {
+        *self.browser.persona.lock().unwrap() = persona;
+    }
+
+    pub fn session_file(&self) -> PathBuf {
+        self.client().session.vault().unwrap().path().to_owned()
+    }
+
+    /// What the session file holds, unsealed.
+    pub async fn stored_session(&self) -> Option<Value> {
+        let plain = self.client().session.vault().unwrap().read().await.unwrap()?;
+        Some(serde_json::from_slice(&plain).unwrap())
     }
 }
 
@@ -147,4 +185,45 @@ pub fn cli(home: &Path) -> tokio::process::Command {
         .env("DBUS_SESSION_BUS_ADDRESS", format!("unix:path={}/no-bus", home.display()))
         .kill_on_drop(true);
     command
+}
+
+/// This test binary, set to run only the calling test, for work that needs a process of its own.
+pub fn this_test_alone() -> tokio::process::Command {
+    let mut command = tokio::process::Command::new(std::env::current_exe().unwrap());
+    command.args([std::thread::current().name().unwrap(), "--exact", "--nocapture", "--quiet"]);
+    command.kill_on_drop(true);
+    command
+}
+
+/// The code of a failure; `None` for success.
+pub fn code_of<T>(outcome: Result<T>) -> Option<ErrorCode> {
+    outcome.err().map(|error| error.code)
+}
+
+/// Waits until `look` finds something. The deadline only ends a test that has failed.
+pub async fn eventually<T>(what: &str, mut look: impl AsyncFnMut() -> Option<T>) -> T {
+    let search = async {
+        loop {
+            match look().await {
+                Some(found) => return found,
+                None => tokio::time::sleep(Duration::from_millis(10)).await,
+            }
+        }
+    };
+    let found = tokio::time::timeout(Duration::from_secs(90), search).await;
+    found.unwrap_or_else(|_| panic!("gave up waiting for {what}"))
+}
+
+/// Every file in a folder and below it.
+pub fn files_under(folder: &Path) -> Vec<PathBuf> {
+    let paths = std::fs::read_dir(folder).into_iter().flatten().map(|entry| entry.unwrap().path());
+    paths
+        .flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] })
+        .filter(|path| path.is_file())
+        .collect()
+}
+
+/// The user name of the account in the window.
+pub fn user_on_screen(app: &App) -> Option<String> {
+    app.view().account?.user_name
 }

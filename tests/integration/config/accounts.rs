@@ -1,0 +1,131 @@
+//! Setting up, and several accounts.
+
+use std::fs;
+
+use selfdesk_core::{ErrorCode, app::Stage, client::Standing};
+use selfdesk_demo::Persona;
+use serde_json::json;
+
+use crate::harness::{DISCOVERY, REVOKE, Rig, code_of, reply, user_on_screen};
+
+#[tokio::test]
+async fn set_up_checks_the_domain_before_it_saves() {
+    let rig = Rig::new(Persona::Healthy).await;
+    fs::remove_file(rig.sources().user_file).unwrap();
+    let app = rig.app().await;
+    assert_eq!(app.view().stage, Stage::SetUp);
+    let (url, id) = (rig.domain.url(), rig.domain.client_id());
+
+    rig.spoil(DISCOVERY, 1, reply(200, "{}"));
+    for (domain, client_id, code, field) in [
+        ("not a url", id, ErrorCode::InvalidDomain, "domain"),
+        (url, "two words", ErrorCode::InvalidClientId, "clientId"),
+        (url, id, ErrorCode::NotADomain, "domain"),
+    ] {
+        let error = app.set_up(None, domain.into(), client_id.into()).await.unwrap_err();
+        assert_eq!((error.code, error.field.as_deref()), (code, Some(field)));
+    }
+    assert!(!rig.sources().user_file.exists());
+
+    app.set_up(None, format!(" {url}/ui/v1/myconsole "), format!(" {id}\n")).await.unwrap();
+    assert_eq!(
+        (app.view().stage, rig.app().await.view().stage),
+        (Stage::SignedOut, Stage::SignedOut)
+    );
+    assert_eq!(rig.client().authority.connection.domain.to_string(), url);
+}
+
+#[tokio::test]
+async fn pointing_an_account_at_another_domain_signs_the_old_one_out() {
+    let (rig, other) = (Rig::new(Persona::Healthy).await, Rig::new(Persona::Healthy).await);
+    let app = rig.signed_in_app().await;
+    let old_file = rig.session_file();
+    app.set_up(None, other.domain.url().into(), other.domain.client_id().into()).await.unwrap();
+    assert_eq!((app.view().stage, old_file.exists()), (Stage::SignedOut, false));
+    assert_eq!(rig.requests_to(REVOKE).len(), 1);
+    assert!(other.domain.requests().iter().all(|sent| !sent.headers.contains_key("authorization")));
+}
+
+#[tokio::test]
+async fn accounts_are_added_switched_and_removed_and_share_nothing() {
+    let rig = Rig::new(Persona::Healthy).await;
+    let app = rig.signed_in_app().await;
+    let [first, second] = [Persona::Healthy, Persona::Locked].map(|who| rig.domain.user_name(who));
+    let add = async |name: &str| {
+        app.set_up(Some(name.into()), rig.domain.url().into(), rig.domain.client_id().into()).await
+    };
+    app.report(true).await.unwrap();
+    add("Test").await.unwrap();
+    assert_eq!(app.view().stage, Stage::SignedOut);
+    assert_eq!(code_of(app.save_report().await), Some(ErrorCode::NotFound));
+    rig.browse_as(Some(Persona::Locked));
+    app.sign_in(false).await.unwrap();
+    assert!(!json!(app.view()).to_string().contains(&first));
+    assert_eq!(rig.keys.entries.lock().unwrap().len(), 2);
+    assert_eq!(user_on_screen(&*rig.app().await), Some(second.clone()), "the choice is remembered");
+
+    for (name, refusal) in [
+        ("test", ErrorCode::AccountExists),
+        ("Default", ErrorCode::AccountExists),
+        ("../up", ErrorCode::InvalidAccountName),
+        (" ", ErrorCode::InvalidAccountName),
+    ] {
+        assert_eq!(code_of(add(name).await), Some(refusal), "{name}");
+    }
+    assert_eq!(code_of(app.switch_account("absent".into()).await), Some(ErrorCode::UnknownAccount));
+
+    app.switch_account("default".into()).await.unwrap();
+    assert!(!json!(app.view()).to_string().contains(&second));
+    app.remove_account("Test".into()).await.unwrap();
+    assert_eq!((rig.keys.entries.lock().unwrap().len(), rig.requests_to(REVOKE).len()), (1, 1));
+    let view = app.view();
+    assert_eq!((view.setup.accounts, view.standing), (vec!["default".to_owned()], Standing::Live));
+    assert_eq!(user_on_screen(&app), Some(first));
+
+    app.remove_account("default".into()).await.unwrap();
+    assert_eq!((app.view().stage, rig.keys.entries.lock().unwrap().len()), (Stage::SetUp, 0));
+}
+
+#[tokio::test]
+async fn a_domain_from_a_flag_or_the_environment_does_not_take_over_the_other_accounts() {
+    let rig = Rig::new(Persona::Healthy).await;
+    rig.configure("account = 'test'\n[accounts.test]\ndomain = 'test.example'\nclient_id = 'test'");
+    let (mut by_flag, mut by_environment) = (rig.sources(), rig.sources());
+    by_flag.options.domain = Some("given.example".into());
+    by_environment.environment_domain = Some("given.example".into());
+    let opened = |settings: selfdesk_core::Result<selfdesk_core::config::Settings>| {
+        let connection = settings.unwrap().connection().unwrap();
+        format!("{} at {}", connection.account, connection.domain)
+    };
+    for sources in [&by_flag, &by_environment] {
+        assert_eq!(opened(sources.settings()), "default at https://given.example");
+        assert_eq!(opened(sources.settings_of(Some("test"))), "test at https://test.example");
+    }
+    by_flag.options.account = Some("test".into());
+    assert_eq!(opened(by_flag.settings()), "test at https://given.example");
+}
+
+#[tokio::test]
+async fn set_up_does_not_pretend_to_change_what_a_flag_decides() {
+    let (rig, other) = (Rig::new(Persona::Healthy).await, Rig::new(Persona::Healthy).await);
+    rig.signed_in().await;
+    let mut sources = rig.sources();
+    sources.options.domain = Some(rig.domain.url().into());
+    let app = rig.app_from(sources).await;
+    let outcome = app.set_up(None, other.domain.url().into(), rig.domain.client_id().into()).await;
+    assert_eq!(code_of(outcome), Some(ErrorCode::InvalidConfig));
+    assert_eq!(app.view().standing, Standing::Live);
+}
+
+#[tokio::test]
+async fn an_account_is_found_in_any_letter_case_and_a_missing_one_is_told() {
+    let rig = Rig::new(Persona::Healthy).await;
+    for (chosen, opened, warnings) in
+        [("TEST", "Test", 0), ("tset", "default", 1), ("", "default", 0)]
+    {
+        rig.configure(&format!("account = '{chosen}'\n[accounts.Test]\ndomain = 'test.example'"));
+        let settings = rig.sources().settings().unwrap();
+        assert_eq!((settings.account.as_str(), settings.warnings.len()), (opened, warnings));
+    }
+    assert_eq!(rig.sources().settings_of(Some("test")).unwrap().account, "Test");
+}

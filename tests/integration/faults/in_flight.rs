@@ -1,0 +1,97 @@
+//! Signing out or switching while a reply is on its way. Each test holds whichever comes first.
+
+use selfdesk_core::{
+    app::Stage,
+    client::{Screen, Standing},
+    clock::HOUR,
+};
+use selfdesk_demo::{Effect, Persona};
+use serde_json::json;
+
+use crate::harness::{ME, REVOKE, Rig, TOKEN, user_on_screen};
+
+/// Runs `meanwhile` once `slow` has a request to `path` waiting for its reply.
+async fn interrupt(rig: &Rig, path: &str, slow: impl Future, meanwhile: impl Future) {
+    rig.domain.clear_requests();
+    rig.spoil_reply(path, Effect::Delay { ms: 700 });
+    tokio::join!(slow, async {
+        rig.until_asked(path).await;
+        meanwhile.await
+    });
+}
+
+#[tokio::test]
+async fn nothing_is_shown_or_stored_after_a_sign_out() {
+    let sign_out_during = async |path: &str, by_another_process: bool| {
+        let rig = Rig::new(Persona::Healthy).await;
+        rig.domain.switch(|switches| switches.public_revoke_refused = true);
+        let app = rig.signed_in_app().await;
+        app.navigate(Screen::TwoStep).await.unwrap();
+        rig.clock.advance(HOUR);
+        let sign_out = async {
+            match by_another_process {
+                true => rig.client().sign_out().await.map(drop).unwrap(),
+                false => app.sign_out().await.unwrap(),
+            }
+        };
+        interrupt(&rig, path, app.refresh(), sign_out).await;
+        if by_another_process {
+            app.refresh().await.unwrap();
+        }
+        let view = app.view();
+        assert_eq!((view.stage, view.problem), (Stage::SignedOut, None), "{path}");
+        assert!(!rig.session_file().exists() && rig.keys.entries.lock().unwrap().is_empty());
+        let [spent, revoked] = [TOKEN, REVOKE].map(|path| rig.requests_to(path).remove(0).body);
+        assert_ne!(revoked["token"], spent["refresh_token"], "the newest token is the one revoked");
+    };
+    let paths = [TOKEN, ME, "/admin/v1/MyDevices"];
+    let runs = paths
+        .iter()
+        .flat_map(|path| [false, true].map(|other| Box::pin(sign_out_during(path, other))));
+    futures_util::future::join_all(runs).await;
+}
+
+#[tokio::test]
+async fn a_sign_out_beats_a_sign_in_that_is_nearly_done() {
+    for path in [TOKEN, ME] {
+        let rig = Rig::new(Persona::Healthy).await;
+        let app = rig.signed_in_app().await;
+        interrupt(&rig, path, app.sign_in(false), app.sign_out()).await;
+        assert_eq!((app.view().stage, rig.session_file().exists()), (Stage::SignedOut, false));
+    }
+}
+
+#[tokio::test]
+async fn a_late_reply_does_not_reach_the_next_user() {
+    let rig = Rig::new(Persona::Healthy).await;
+    let app = rig.signed_in_app().await;
+    let previous = user_on_screen(&app).unwrap();
+    let change_user = async {
+        app.sign_out().await.unwrap();
+        rig.browse_as(Some(Persona::NewStarter));
+        app.sign_in(false).await.unwrap();
+    };
+    interrupt(&rig, ME, app.refresh(), change_user).await;
+    assert_eq!(user_on_screen(&app), Some(rig.domain.user_name(Persona::NewStarter)));
+    assert_eq!((app.view().standing, app.view().problem), (Standing::Live, None));
+    assert!(!rig.stored_session().await.unwrap().to_string().contains(&previous));
+}
+
+#[tokio::test]
+async fn a_late_reply_does_not_reach_another_account_and_its_own_session_survives() {
+    for path in [TOKEN, ME] {
+        let rig = Rig::new(Persona::Healthy).await;
+        let (url, id) = (rig.domain.url(), rig.domain.client_id());
+        rig.configure(&format!("[accounts.test]\ndomain = '{url}'\nclient_id = '{id}'"));
+        let app = rig.signed_in_app().await;
+        let previous = user_on_screen(&app).unwrap();
+        rig.clock.advance(HOUR);
+        interrupt(&rig, path, app.refresh(), app.switch_account("test".into())).await;
+        assert_eq!((app.view().stage, rig.stored_session().await), (Stage::SignedOut, None));
+        assert!(!json!(app.view()).to_string().contains(&previous));
+
+        rig.clock.advance(HOUR);
+        app.switch_account("default".into()).await.unwrap();
+        assert_eq!(app.view().standing, Standing::Live);
+    }
+}
