@@ -12,3 +12,4 @@ mod harness;
 mod properties;
 mod selfservice;
 mod support;
+mod templates;
