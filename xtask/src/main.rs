@@ -1,6 +1,7 @@
 //! Selfdesk's build, test and packaging commands. Each installs what it needs.
 
 mod demo;
+mod package;
 mod test;
 mod tools;
 
@@ -13,7 +14,9 @@ const USAGE: &str = "\
 Usage: cargo xtask COMMAND
 
   demo [PERSONA]    Open Selfdesk on the demo domain
-  test [STAGE]      Run every stage but the slow one, or one of: lint, rust, window, packages
+  test [STAGE]      Run lint, rust and window, or one of them
+  test packages     Build the deb, rpm and MSI, then install and run them (slow)
+  package [KIND]    Build into target/dist: linux (deb and rpm; the default), windows, macos, appimage
 ";
 
 fn main() -> ExitCode {
@@ -36,6 +39,11 @@ fn run(arguments: &[&str]) -> Result<ExitCode> {
         ["test", "lint"] => test::lint(sh)?,
         ["test", "rust"] => test::rust(sh)?,
         ["test", "window"] => test::window(sh)?,
+        ["test", "packages"] => test::packages(sh)?,
+        ["package"] | ["package", "linux"] => package::linux::package(sh)?,
+        ["package", "windows"] => package::windows::package(sh)?,
+        ["package", "macos"] => package::bundles::dmg(sh)?,
+        ["package", "appimage"] => package::bundles::appimage(sh)?,
         _ => {
             eprint!("{USAGE}");
             return Ok(ExitCode::from(2));

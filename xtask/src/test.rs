@@ -6,7 +6,10 @@ use std::{env, path::PathBuf};
 use anyhow::Result;
 use xshell::{Shell, cmd};
 
-use crate::tools::{self, apt, python};
+use crate::{
+    package::{Edition, linux, windows},
+    tools::{self, apt, python},
+};
 
 const TEST_PACKAGES: &[&str] = &[
     "dbus",
@@ -24,6 +27,20 @@ const TEST_PACKAGES: &[&str] = &[
     "xdotool",
     "xvfb",
     "zbar-tools",
+];
+
+const PACKAGE_CHECK_PACKAGES: &[&str] = &[
+    "appstream",
+    "dbus",
+    "debootstrap",
+    "desktop-file-utils",
+    "libxml2-utils",
+    "lintian",
+    "wine",
+    "wine64",
+    "xauth",
+    "xdotool",
+    "xvfb",
 ];
 
 pub fn all(sh: &Shell) -> Result<()> {
@@ -54,6 +71,22 @@ pub fn rust(sh: &Shell) -> Result<()> {
 pub fn window(sh: &Shell) -> Result<()> {
     build_for_tests(sh)?;
     Ok(tools::npm(sh).arg("test").run()?)
+}
+
+pub fn packages(sh: &Shell) -> Result<()> {
+    apt::install(sh, PACKAGE_CHECK_PACKAGES)?;
+    windows::cargo(sh, "clippy")?
+        .args(["--locked", "--workspace", "--", "-D", "warnings"])
+        .run()?;
+    linux::package(sh)?;
+    windows::package(sh)?;
+    let earlier = Edition::earlier(sh)?;
+    linux::wrap(sh, &earlier)?;
+    windows::wrap(sh, &earlier)?;
+
+    let mut checks = sh.read_dir("tests/packages")?;
+    checks.retain(|file| file.to_string_lossy().ends_with(".check.js"));
+    Ok(cmd!(sh, "node --test --test-concurrency=1 --test-reporter=spec {checks...}").run()?)
 }
 
 /// Installs what the tests call on, and builds the programs that they run from `target/debug`.

@@ -1,7 +1,7 @@
 //! Installs what is missing, and nothing that is already there.
 
 pub mod apt;
-mod node;
+pub mod node;
 pub mod python;
 
 use anyhow::{Result, ensure};

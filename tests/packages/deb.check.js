@@ -1,0 +1,79 @@
+// The deb's life on a clean system. The steps build on each other.
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { after, before, test } from "node:test";
+
+import { aptGet, copyIn, create, inRoot, remove, root, write } from "./clean-root.js";
+import {
+  current,
+  earlier,
+  earlierVersion,
+  here,
+  run,
+  signIn,
+  startDemoDomain,
+  startDisplay,
+  version,
+} from "./support.js";
+
+let display, domain;
+
+const asUser = (...command) =>
+  inRoot(["runuser", "-u", "person", "--", "env", `DISPLAY=${display.name}`, "dbus-run-session", "--", ...command]);
+const unlock = 'printf secret | gnome-keyring-daemon --unlock --components=secrets >/dev/null && timeout 120 "$@"';
+const withKeyring = (...command) => asUser("sh", "-c", unlock, "sh", ...command);
+const installedVersion = () => run(inRoot(["dpkg-query", "--show", "--showformat=${Version}", "selfdesk"]));
+
+before(async () => {
+  create();
+  run(inRoot(["useradd", "--create-home", "person"]));
+  copyIn(earlier(".deb"), "/srv/earlier.deb");
+  copyIn(current(".deb"), "/srv/current.deb");
+  copyIn(join(here, "paints.sh"), "/srv/paints");
+  display = await startDisplay();
+  domain = await startDemoDomain();
+});
+
+after(() => {
+  display?.stop();
+  domain?.stop();
+  remove();
+});
+
+test("with only its own Depends, every library resolves", () => {
+  aptGet("install", "/srv/earlier.deb");
+  assert.equal(installedVersion(), earlierVersion);
+  assert.doesNotMatch(run(inRoot(["ldd", "/usr/bin/selfdesk", "/usr/bin/selfdesk-cli"])), /not found/);
+});
+
+test("with only its own Depends, the window shows the demo", () => {
+  run(asUser("/srv/paints", "selfdesk", "--demo"));
+});
+
+test("selfdesk:// links go to Selfdesk", () => {
+  aptGet("install", "desktop-file-utils", "gnome-keyring");
+  const handler = run(asUser("xdg-mime", "query", "default", "x-scheme-handler/selfdesk"));
+  assert.equal(handler.trim(), "app.selfdesk.Selfdesk.desktop");
+});
+
+test("the policy file is all that signing in needs", async () => {
+  run(inRoot(["mkdir", "/etc/selfdesk"]));
+  write("/etc/selfdesk/policy.toml", `domain = "${domain.url}"\nclient_id = "${domain.clientId}"\n`);
+  await signIn(withKeyring("selfdesk-cli"), domain);
+});
+
+test("an upgrade keeps the session", () => {
+  aptGet("install", "/srv/current.deb");
+  assert.equal(installedVersion(), version);
+  assert.equal(JSON.parse(run(withKeyring("selfdesk-cli", "me"))).userName, domain.user.userName);
+  run(withKeyring("/srv/paints", "selfdesk"));
+});
+
+test("removal leaves no program file, and keeps the policy", () => {
+  const named = () => run(inRoot(["find", "/usr", "-iname", "*selfdesk*"]));
+  assert.match(named(), /\/usr\/bin\/selfdesk-cli/);
+  aptGet("remove", "selfdesk");
+  assert.equal(named(), "");
+  assert.ok(existsSync(join(root, "etc/selfdesk/policy.toml")));
+});
