@@ -4,9 +4,15 @@ use std::{path::Path, process::Command};
 
 fn main() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-    for input in
-        ["ui/src", "ui/index.html", "ui/vite.config.ts", "locales", "icons", "package-lock.json"]
-    {
+    for input in [
+        "ui/src",
+        "ui/index.html",
+        "ui/svelte.config.js",
+        "ui/vite.config.ts",
+        "locales",
+        "icons",
+        "package-lock.json",
+    ] {
         println!("cargo::rerun-if-changed=../{input}");
     }
     if !root.join("node_modules/vite").exists() {
