@@ -99,7 +99,8 @@ fn add_page(sh: &Shell, notices: &mut Notices) -> Result<()> {
             None => standard_text(sh, licence, &format!("The {name} contributors"))
                 .context(release.clone())?,
         };
-        add(notices, &format!("npm package {release} ({licence})"), &text);
+        let name = format!("npm package {release} ({licence})");
+        add(notices, name.trim_end_matches(" ()"), &text);
     }
     Ok(())
 }
