@@ -51,6 +51,7 @@ async fn every_saved_form_of_a_reply_gives_the_same_status() {
             "curl -i in PowerShell",
             utf16(&format!("\u{feff}HTTP/1.1 200 OK\nETag: 1\n \n{me}"), u16::to_le_bytes),
         ),
+        ("copied from a chat", format!("```json\n{plain}\n```\n").into_bytes()),
         ("a list of one", json!({ "totalResults": 1, "Resources": [me] }).to_string().into_bytes()),
         ("OCI CLI", json!({ "data": as_oci_cli(&me), "etag": "1" }).to_string().into_bytes()),
         (

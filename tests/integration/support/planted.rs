@@ -160,6 +160,17 @@ async fn the_default_report_names_only_the_user_and_no_report_holds_a_secret() {
 }
 
 #[tokio::test]
+async fn the_demos_sample_inbox_is_masked_too() {
+    let window = Window::open(Persona::Healthy).await;
+    window.ok("try_demo", json!({ "persona": "expiring" })).await;
+    for masked in [false, true] {
+        window.ok("set_masked", json!({ "masked": masked })).await;
+        let inbox = window.ok("sample_inbox", json!({})).await.to_string();
+        assert_eq!([inbox.contains("daniel"), inbox.contains("Sample-Expiring")], [!masked; 2]);
+    }
+}
+
+#[tokio::test]
 async fn masking_changes_no_finding_and_no_state() {
     for persona in Persona::ALL {
         let window = Window::with(persona, |switches| switches.crowded_groups = 9).await;

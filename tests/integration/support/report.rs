@@ -59,10 +59,17 @@ fn a_version_1_report_keeps_opening() {
             "questions": [{ "text": "What did you call the first animal you looked after?" }, {}, {}],
         }),
     );
-    let report = json!(opened.report);
+    let (copy, text) =
+        (tempfile::NamedTempFile::new().unwrap(), std::fs::read_to_string(fixture).unwrap());
+    std::fs::write(
+        &copy,
+        text.replace(r#""version": 1,"#, r#""version": 1.0,"#).replace(": 429,", r#": "429","#),
+    )
+    .unwrap();
+    let report = json!(open_file(copy.path(), jiff::Timestamp::MAX).unwrap().report);
     assert_has(
         &report,
-        json!({ "recentErrors": [{ "code": "rate-limited" }], "recentChanges": [{ "kind": "locked" }] }),
+        json!({ "recentErrors": [{ "code": "rate-limited", "status": 429 }], "recentChanges": [{ "kind": "locked" }] }),
     );
 }
 

@@ -40,7 +40,8 @@ impl OpenedFile {
 }
 
 fn read(text: &str, now: Timestamp) -> Result<(Snapshot, Option<Report>)> {
-    let (status, body) = split_http_heads(text);
+    let text = without_code_fence(text);
+    let (status, body) = split_http_heads(&text);
     if let Some(status @ 300..) = status {
         let document = json::parse(body.as_bytes(), ErrorCode::FileNotJson).unwrap_or_default();
         return Err(refusal(Node::new(&document), Some(status)));
@@ -50,7 +51,7 @@ fn read(text: &str, now: Timestamp) -> Result<(Snapshot, Option<Report>)> {
         return Err(ErrorCode::FileNotJson.because(cause));
     }
     // Blank lines stand in for the heads, so that a fault's line number is the file's.
-    let padded = "\n".repeat(files::line_at(text, text.len() - body.len()) - 1) + body;
+    let padded = "\n".repeat(files::line_at(&text, text.len() - body.len()) - 1) + body;
     let document = json::parse(padded.as_bytes(), ErrorCode::FileNotJson)?;
     if was_flattened(&document) {
         return Err(ErrorCode::FileNotJson
@@ -61,6 +62,13 @@ fn read(text: &str, now: Timestamp) -> Result<(Snapshot, Option<Report>)> {
     }
     // Nothing says what was asked for, so whatever is missing is unknown.
     Ok((Snapshot::new(sole_user(Node::new(&document))?.raw().clone(), false, now), None))
+}
+
+/// Text copied from a chat or a ticket. No line of JSON starts with a backtick, and the lines keep their numbers.
+fn without_code_fence(text: &str) -> String {
+    let lines =
+        text.split('\n').map(|line| if line.trim_start().starts_with("```") { "" } else { line });
+    lines.collect::<Vec<_>>().join("\n")
 }
 
 /// `curl -i` saves a head for each hop: a proxy's, a `100 Continue`, the reply's own. The last status counts.
@@ -96,11 +104,16 @@ fn refusal(body: Node, status: Option<u32>) -> Error {
     }
 }
 
-fn read_report(document: Value) -> Result<(Snapshot, Option<Report>)> {
-    if let Some(later) =
-        Node::new(&document).get("version").count().filter(|version| *version > REPORT_VERSION)
-    {
+fn read_report(mut document: Value) -> Result<(Snapshot, Option<Report>)> {
+    let version = Node::new(&document).get("version").count();
+    if let Some(later) = version.filter(|version| *version > REPORT_VERSION) {
         return Err(ErrorCode::FileNewer.because(format!("report version {later}")));
+    }
+    // A tool that rewrote the file may have made a number `1.0` or `"1"`.
+    document["version"] = version.into();
+    let errors = document.get_mut("recentErrors").and_then(Value::as_array_mut);
+    for status in errors.into_iter().flatten().filter_map(|error| error.get_mut("status")) {
+        *status = Node::new(status).count().into();
     }
     // serde's own message would quote values.
     let mut report: Report = serde_json::from_value(document)
