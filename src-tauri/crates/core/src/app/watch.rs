@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use jiff::Timestamp;
+
 use super::App;
 use crate::{
     client::{Client, Standing},
@@ -16,22 +18,39 @@ const CHECK_EVERY_SECONDS: std::ops::Range<i64> = 2 * clock::HOUR..4 * clock::HO
 /// Timers stop during sleep, so the wall clock is looked at this often.
 const GLANCE_SECONDS: std::ops::Range<u64> = 240..720;
 
+/// When the next background check is due.
+struct Schedule {
+    last_check: Timestamp,
+    interval: i64,
+}
+
+impl Schedule {
+    fn from(last_check: Timestamp) -> Self {
+        Self { last_check, interval: fastrand::i64(CHECK_EVERY_SECONDS) }
+    }
+
+    fn is_due(&self, standing: Standing, now: Timestamp) -> bool {
+        let wait = match standing {
+            Standing::Live => self.interval,
+            // A failed check is tried again sooner: the network is often not up yet after a wake.
+            Standing::LastSeen => self.interval / 6,
+            Standing::Starting | Standing::SignedOut | Standing::Ended => return false,
+        };
+        // A clock that was put back must not put the check off.
+        !(0..wait).contains(&seconds_between(self.last_check, now))
+    }
+}
+
 impl App {
     /// Runs until the app quits.
     pub async fn watch(&self) {
-        let mut last_check = self.platform.clock.now();
-        let mut interval = fastrand::i64(CHECK_EVERY_SECONDS);
+        let mut schedule = Schedule::from(self.platform.clock.now());
         loop {
             tokio::time::sleep(Duration::from_secs(fastrand::u64(GLANCE_SECONDS))).await;
             let now = self.platform.clock.now();
-            let standing = self.client().map(|client| client.standing());
-            // A failed check is tried again sooner: the network is often not up yet after a wake.
-            let wait = if standing == Ok(Standing::LastSeen) { interval / 6 } else { interval };
-            if matches!(standing, Ok(Standing::Live | Standing::LastSeen))
-                && !(0..wait).contains(&seconds_between(last_check, now))
-            {
+            if self.client().is_ok_and(|client| schedule.is_due(client.standing(), now)) {
                 self.refresh().await.ok();
-                (last_check, interval) = (now, fastrand::i64(CHECK_EVERY_SECONDS));
+                schedule = Schedule::from(now);
             }
         }
     }
@@ -50,7 +69,7 @@ impl App {
         let expiry = client.seen(false).and_then(|seen| {
             seen.account.password.expiry.date().filter(|_| wanted && seen.account.password.expiring)
         });
-        let due = |last: Option<jiff::Timestamp>| {
+        let due = |last: Option<Timestamp>| {
             expiry
                 .filter(|_| last.is_none_or(|last| seconds_between(last, now).abs() >= clock::DAY))
         };
@@ -89,5 +108,22 @@ impl App {
             };
             self.desktop.notify(&title, &text.with(&format!("notify-{message}.body"), &when));
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_check_is_due_every_few_hours_and_only_while_signed_in() {
+        let start = Timestamp::UNIX_EPOCH;
+        let due = |standing, minutes| {
+            let now = clock::after(start, minutes * clock::MINUTE).unwrap();
+            Schedule::from(start).is_due(standing, now)
+        };
+        assert_eq!([119, 240, -1].map(|minutes| due(Standing::Live, minutes)), [false, true, true]);
+        assert_eq!([19, 40].map(|minutes| due(Standing::LastSeen, minutes)), [false, true]);
+        assert!(!due(Standing::Ended, 9000) && !due(Standing::SignedOut, 9000));
     }
 }
