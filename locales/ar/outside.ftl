@@ -21,6 +21,7 @@ terminal-hint-configure = حدّد --domain و --client-id، أو عيّنهما
 menu-file = ملف
 menu-edit = تحرير
 menu-open = فتح تقرير…
+menu-close = إغلاق النافذة
 menu-show = فتح Selfdesk
 menu-quit = إنهاء
 

@@ -164,15 +164,15 @@ outlook = If you can’t sign in
     .source = From the last-seen account
     .known = Known
     .likely = Likely
-clue-was-locked = Your account was locked on { $time }.
-clue-was-deactivated = Your account was deactivated on { $time }.
-clue-was-unlocked = Your account was not locked on { $time }.
+clue-was-locked = As of { $time }, your account was locked.
+clue-was-deactivated = As of { $time }, your account was deactivated.
+clue-was-unlocked = As of { $time }, your account was not locked.
 clue-attempts-had-failed =
     { $limit ->
-        [0] Failed attempts on { $time }: { $count }.
-       *[other] { $count } of { $limit } attempts had failed on { $time }.
+        [0] Failed attempts as of { $time }: { $count }.
+       *[other] As of { $time }, { $count } of { $limit } attempts had failed.
     }
-clue-had-to-change-password = Your password had to be changed on { $time }.
+clue-had-to-change-password = As of { $time }, your password had to be changed.
 clue-may-be-locked = More wrong passwords may have locked your account since.
 clue-lock-has-lifted = The lock should have lifted by itself { $when }.
 clue-password-has-expired = Your password expired { $when }, unless you have changed it since.

@@ -41,7 +41,7 @@ function clipped() {
     return spills || tooTall || (box.width > 0 && (box.left < -1 || box.right > innerWidth + 1));
   });
   return faults.map(
-    (element) => `<${element.localName} class="${element.className}"> ${element.innerText.slice(0, 50)}`,
+    (element) => `<${element.localName} class="${element.className}"> ${element.textContent.trim().slice(0, 50)}`,
   );
 }
 
@@ -52,7 +52,7 @@ async function assertNothingFound(t, options, inspect) {
     stops.push(name);
     found.push(...(await inspect(window)).map((fault) => `${name}: ${fault}`));
   });
-  assert.deepEqual(found, []);
+  assert.ok(found.length === 0, found.join("\n"));
   assert.equal(stops.length, STOPS);
 }
 

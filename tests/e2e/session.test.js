@@ -105,7 +105,7 @@ test("when the domain ends the session, the window says what is known and what i
   await window.press(Key.F5);
   await window.shows(
     "Your session has ended.",
-    "4 of 5 attempts had failed on",
+    "4 of 5 attempts had failed.",
     "Likely More wrong passwords may have locked your account",
   );
 

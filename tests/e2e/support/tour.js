@@ -135,7 +135,7 @@ async function helpAndSettings({ t, window, click, shows, go, stop, dialog }) {
   await window.shows(t("walk-add-new-phone"), t("methods"));
   await stop("walkthrough");
   for (const number of [1, 2, 3]) {
-    await shows("step-of", { number, total: 3 });
+    await until(`step ${number}`, () => window.has(`aside li:nth-child(${number})[aria-current]`));
     await click("skip-step");
   }
   await shows("ending-hand-over");

@@ -116,7 +116,9 @@ export class AppWindow {
   async click(name, within) {
     await until(`a click on “${name}”`, async () => {
       const element = await this.find("button, [role=menuitem], input[type=checkbox], input[type=radio]", name, within);
-      await this.browser.elementClick(element.elementId);
+      // The driver aims its clicks as if there were no zoom, so a zoomed page is worked by keyboard.
+      if (this.zoomed) await this.browser.elementSendKeys(element.elementId, " ");
+      else await this.browser.elementClick(element.elementId);
       return true;
     });
   }
@@ -192,6 +194,7 @@ export class AppWindow {
   async zoom(value) {
     const width = await this.run(() => innerWidth);
     await this.run((value) => window.__TAURI_INTERNALS__.invoke("plugin:webview|set_webview_zoom", { value }), value);
+    this.zoomed = true;
     await until("the zoom", () => this.run((width) => innerWidth === width, width / value));
   }
 

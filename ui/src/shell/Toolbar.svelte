@@ -59,6 +59,6 @@
   }
   .freshness {
     gap: 0 0.35rem;
-    margin-inline: auto -0.5rem;
+    margin-inline-start: auto;
   }
 </style>

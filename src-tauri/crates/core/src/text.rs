@@ -17,7 +17,7 @@ macro_rules! catalogues {
     };
 }
 
-const CATALOGUES: &[(&str, &[&str])] = catalogues!("en");
+const CATALOGUES: &[(&str, &[&str])] = catalogues!("en", "de", "es", "fr", "ja", "ar");
 
 pub fn languages() -> impl Iterator<Item = &'static str> {
     CATALOGUES.iter().map(|(language, _)| *language)
