@@ -115,7 +115,11 @@ async fn a_query_for_me_goes_out_as_given() {
     assert_has(
         &json!(rig.domain.requests()),
         json!([{
-            "query": [["attributeSets", "always"], ["attributeSets", "never"], ["attributes", format!("nickName,{attempts}")]],
+            "query": [
+                ["attributeSets", "always"],
+                ["attributeSets", "never"],
+                ["attributes", format!("nickName,{attempts}")],
+            ],
             "headers": { "resource_type_schema_version": "2" },
         }]),
     );

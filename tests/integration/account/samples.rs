@@ -128,11 +128,16 @@ async fn lists(samples: &Samples) {
         &account["mfa"],
         json!({
             "devices": [
-                { "kind": "app", "platform": "ios", "phoneNumber": null, "usable": true, "factors": [{ "status": "inprogress" }, { "status": "enrolled" }] },
+                {
+                    "kind": "app", "platform": "ios", "phoneNumber": null, "usable": true,
+                    "factors": [{ "status": "inprogress" }, { "status": "enrolled" }],
+                },
                 { "kind": "phone", "lastUsed": devices["Resources"][1]["lastSyncTime"] },
                 { "kind": "email", "phoneNumber": null },
             ],
-            "trustedBrowsers": [{ "name": browser["name"], "address": browser["location"], "expires": browser["expiryTime"] }],
+            "trustedBrowsers": [
+                { "name": browser["name"], "address": browser["location"], "expires": browser["expiryTime"] },
+            ],
             "bypassCodes": [{ "id": code["id"], "used": false }],
         }),
     );

@@ -44,7 +44,8 @@ fn beyond_the_form(window: &Window) -> Value {
         items.filter(|item| item["type"] == "other").cloned().collect::<Value>()
     };
     let others = ["emails", "phoneNumbers", "addresses"].map(|list| of_other_types(&user[list]));
-    let edited = "emails phoneNumbers addresses name nickName displayName preferredLanguage timezone meta idcsLastModifiedBy";
+    let edited = "emails phoneNumbers addresses name nickName displayName \
+        preferredLanguage timezone meta idcsLastModifiedBy";
     user.as_object_mut().unwrap().retain(|name, _| !edited.split(' ').any(|known| known == name));
     json!([user, others])
 }
@@ -54,10 +55,15 @@ async fn each_edit_in_a_random_series_gives_what_was_typed_and_changes_nothing_e
     let window =
         Window::with(Persona::Healthy, |switches| switches.email_replaced_at_once = true).await;
     window.edit(|stored| {
-        let mut add = |list: &str, item| stored.user[list].as_array_mut().unwrap().push(item);
-        add("emails", json!({ "type": "other", "value": "o@example.com", "primary": false, "secondary": true, "verified": true }));
-        add("phoneNumbers", json!({ "type": "other", "value": "0123", "display": "0123", "primary": false, "verified": true }));
-        add("addresses", json!({ "type": "other", "locality": "Leeds" }));
+        let items = json!({
+            "emails": { "value": "o@example.com", "primary": false, "secondary": true, "verified": true },
+            "phoneNumbers": { "value": "0123", "display": "0123", "primary": false, "verified": true },
+            "addresses": { "locality": "Leeds" },
+        });
+        for (list, mut item) in items.as_object().unwrap().clone() {
+            item["type"] = "other".into();
+            stored.user[list].as_array_mut().unwrap().push(item);
+        }
     });
     window.refresh().await;
     let (fields, untouched) = (form_fields(&window).await, beyond_the_form(&window));

@@ -16,7 +16,10 @@ async fn a_new_address_takes_the_password_and_ends_verified_either_way() {
         let window =
             Window::with(Persona::Healthy, |switches| switches.email_replaced_at_once = at_once)
                 .await;
-        let other = json!({ "value": "a@club.example.com", "type": "other", "primary": false, "secondary": true, "verified": true });
+        let other = json!({
+            "value": "a@club.example.com", "type": "other",
+            "primary": false, "secondary": true, "verified": true,
+        });
         window.edit(|stored| stored.user["emails"].as_array_mut().unwrap().push(other.clone()));
         window.refresh().await;
         let (typed, password) = ([("email.recovery-email", NEW)], window.password());

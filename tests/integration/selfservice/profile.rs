@@ -68,7 +68,10 @@ async fn a_new_number_leaves_the_other_numbers_alone() {
             "Me",
             json!([
                 { "op": "remove", "path": r#"phoneNumbers[type eq "work" and value eq "+44 20 7946 0999"]"# },
-                { "op": "add", "path": "phoneNumbers", "value": [{ "type": "work", "value": "+44 20 7946 0111", "primary": true }] },
+                {
+                    "op": "add", "path": "phoneNumbers",
+                    "value": [{ "type": "work", "value": "+44 20 7946 0111", "primary": true }],
+                },
                 { "op": "remove", "path": r#"phoneNumbers[type eq "home" and value eq "+1 202 555 0199"]"# },
             ])
         )])
