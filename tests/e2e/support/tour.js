@@ -147,7 +147,7 @@ async function helpAndSettings({ t, window, click, shows, go, stop, dialog }) {
   await dialog("sign-out", () => click("sign-out"));
 }
 
-async function trouble({ window, domain, computer, click, shows, go, stop, dialog }) {
+async function trouble({ domain, computer, click, shows, go, stop, dialog }) {
   await go("overview");
   await domain.edit("healthy", ({ user, devices }) => {
     user[extension("userState")].loginAttempts = 4;

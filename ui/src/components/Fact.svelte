@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
   import { exact, relative } from "../lib/format.svelte";
-  import { t } from "../lib/words.svelte";
+  import { capitalised, t } from "../lib/words.svelte";
 
   interface Props {
     label: string;
@@ -20,7 +20,7 @@
     {#if children}
       {@render children()}
     {:else if at}
-      <span class="relative">{relative(at)}</span>
+      <span>{capitalised(relative(at))}</span>
       <time class="muted small" datetime={at}>{exact(at)}</time>
     {:else if value}
       <bdi>{value}</bdi>
@@ -57,8 +57,5 @@
   }
   bdi {
     white-space: pre-line;
-  }
-  .relative::first-letter {
-    text-transform: uppercase;
   }
 </style>

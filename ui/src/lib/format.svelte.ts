@@ -1,5 +1,5 @@
 // Times, lists and names of places, in the language that is spoken.
-import { locale } from "./words.svelte";
+import { capitalised, locale } from "./words.svelte";
 
 const MINUTE = 60;
 const DAY = 24 * 60 * MINUTE;
@@ -63,8 +63,7 @@ export function languageName(tag: string): string {
 
 /** A language's name in that language, so that its speakers can find it. */
 export function ownName(language: string): string {
-  const name = nameOr(language, () => new Intl.DisplayNames(language, { type: "language" }).of(language));
-  return name.charAt(0).toUpperCase() + name.slice(1);
+  return capitalised(nameOr(language, () => new Intl.DisplayNames(language, { type: "language" }).of(language)));
 }
 
 /** The domain may hold any text where a code belongs, and `Intl` throws on it. */

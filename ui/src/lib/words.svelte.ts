@@ -41,7 +41,11 @@ export function t(id: MessageId, values?: Arguments): string {
 
 /** The words for one of the domain's open-ended values, or the value itself when it is new to us. */
 export function word(family: string, value: string): string {
-  return find(`${family}-${value}`) ?? value.charAt(0).toUpperCase() + value.slice(1).replaceAll("-", " ");
+  return find(`${family}-${value}`) ?? capitalised(value.replaceAll("-", " "));
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 function find(id: string, values?: Arguments): string | undefined {

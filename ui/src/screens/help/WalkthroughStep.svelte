@@ -6,7 +6,7 @@
   import { app } from "../../lib/app.svelte";
   import { call } from "../../lib/backend";
   import { focusPointed } from "../../lib/pointer.svelte";
-  import { t } from "../../lib/words.svelte";
+  import { locale, t } from "../../lib/words.svelte";
 
   let { step, number, current }: { step: StepView; number: number; current: boolean } = $props();
 
@@ -23,7 +23,7 @@
 
 <li aria-current={current ? "step" : undefined} class:done={step.done}>
   <!-- The number stays when the step is done, so that an agent can still name it. -->
-  <span class="number">{number}</span>
+  <span class="number">{number.toLocaleString(locale())}</span>
   <div>
     <p class:muted={!current}>{step.text}</p>
     {#if current}
