@@ -12,7 +12,6 @@ terminal-browser-manual = لتسجيل الدخول، افتح هذا الراب
 terminal-device = لتسجيل الدخول، افتح هذه الصفحة على أي جهاز وأدخل الرمز:
 terminal-signed-in = تم تسجيل الدخول باسم { $user }.
 terminal-signed-out = تم تسجيل الخروج على هذا الكمبيوتر.
-terminal-not-revoked = لم تؤكد خدمة تسجيل الدخول خروجك، لذلك تستمر الجلسة لديها حتى تنتهي صلاحيتها.
 terminal-not-kept = تم تسجيل دخولك، لكن تعذّر حفظ الجلسة، لذلك ستنتهي بانتهاء هذا الأمر.
 terminal-demo = عرض تجريبي: هذا حساب تجريبي.
 terminal-hint-login = نفّذ الأمر: selfdesk-cli login

@@ -4,6 +4,7 @@ unknown = Unbekannt
 unnamed = Unbenanntes Gerät
 never = Nie
 preferred = Bevorzugt
+not-revoked = Der Anmeldedienst hat die Abmeldung nicht bestätigt. Die Sitzung bleibt dort bestehen, bis sie abläuft.
 
 verdict-good = Mit Ihrem Konto ist alles in Ordnung.
 verdict-suggestions = Sie können sich anmelden. Mit wenig Aufwand wird Ihr Konto noch sicherer.

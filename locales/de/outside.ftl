@@ -12,7 +12,6 @@ terminal-browser-manual = Öffnen Sie zum Anmelden diesen Link in einem Browser 
 terminal-device = Öffnen Sie zum Anmelden diese Seite auf einem beliebigen Gerät und geben Sie den Code ein:
 terminal-signed-in = Angemeldet als { $user }.
 terminal-signed-out = Auf diesem Computer abgemeldet.
-terminal-not-revoked = Der Anmeldedienst hat die Abmeldung nicht bestätigt. Die Sitzung bleibt dort bestehen, bis sie abläuft.
 terminal-not-kept = Sie sind angemeldet, aber die Sitzung konnte nicht gespeichert werden und endet mit diesem Befehl.
 terminal-demo = Demo: Dies ist ein Beispielkonto.
 terminal-hint-login = Führen Sie aus: selfdesk-cli login

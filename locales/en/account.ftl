@@ -4,6 +4,7 @@ unknown = Unknown
 unnamed = Unnamed device
 never = Never
 preferred = Preferred
+not-revoked = The sign-in service didn’t confirm the sign-out, so its side of the session runs until it expires.
 
 verdict-good = Your account is in good order.
 verdict-suggestions = You can sign in. A little more would make your account safer.

@@ -12,7 +12,6 @@ terminal-browser-manual = To sign in, open this link in a browser on this comput
 terminal-device = To sign in, open this page on any device and enter the code:
 terminal-signed-in = Signed in as { $user }.
 terminal-signed-out = Signed out on this computer.
-terminal-not-revoked = The sign-in service didn’t confirm the sign-out, so its side of the session runs until it expires.
 terminal-not-kept = You signed in, but the session couldn’t be stored, so it ends with this command.
 terminal-demo = Demo: this is a sample account.
 terminal-hint-login = Run: selfdesk-cli login

@@ -4,6 +4,7 @@ unknown = Se desconoce
 unnamed = Dispositivo sin nombre
 never = Nunca
 preferred = Preferido
+not-revoked = El servicio de inicio de sesión no confirmó el cierre, así que allí la sesión sigue abierta hasta que caduque.
 
 verdict-good = Tu cuenta está en orden.
 verdict-suggestions = Puedes iniciar sesión. Con un poco más, tu cuenta estaría más segura.

@@ -12,7 +12,6 @@ terminal-browser-manual = Para iniciar sesión, abre este enlace en un navegador
 terminal-device = Para iniciar sesión, abre esta página en cualquier dispositivo y escribe el código:
 terminal-signed-in = Sesión iniciada como { $user }.
 terminal-signed-out = Sesión cerrada en este equipo.
-terminal-not-revoked = El servicio de inicio de sesión no confirmó el cierre, así que allí la sesión sigue abierta hasta que caduque.
 terminal-not-kept = Iniciaste sesión, pero no se pudo guardar, así que finaliza con este comando.
 terminal-demo = Demo: esta es una cuenta de ejemplo.
 terminal-hint-login = Ejecuta: selfdesk-cli login

@@ -4,6 +4,7 @@ unknown = Inconnu
 unnamed = Appareil sans nom
 never = Jamais
 preferred = Préférée
+not-revoked = Le service de connexion n’a pas confirmé la déconnexion. De son côté, la session reste ouverte jusqu’à son expiration.
 
 verdict-good = Tout est en ordre sur votre compte.
 verdict-suggestions = Vous pouvez vous connecter. Il suffirait de peu pour mieux protéger votre compte.

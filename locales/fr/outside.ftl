@@ -12,7 +12,6 @@ terminal-browser-manual = Pour vous connecter, ouvrez ce lien dans un navigateur
 terminal-device = Pour vous connecter, ouvrez cette page sur n’importe quel appareil et saisissez le code :
 terminal-signed-in = Session ouverte en tant que { $user }.
 terminal-signed-out = Session fermée sur cet ordinateur.
-terminal-not-revoked = Le service de connexion n’a pas confirmé la déconnexion. De son côté, la session reste ouverte jusqu’à son expiration.
 terminal-not-kept = La connexion a réussi, mais la session n’a pas pu être enregistrée. Elle prend fin avec cette commande.
 terminal-demo = Démo : ceci est un compte fictif.
 terminal-hint-login = Exécutez : selfdesk-cli login

@@ -4,6 +4,7 @@ unknown = 不明
 unnamed = 名前のないデバイス
 never = なし
 preferred = 優先
+not-revoked = サインインサービスでのサインアウトを確認できなかったため、サービス側のセッションは期限が切れるまで続きます。
 
 verdict-good = アカウントに問題はありません。
 verdict-suggestions = サインインできます。あと少しの設定で、さらに安全になります。

@@ -12,7 +12,6 @@ terminal-browser-manual = サインインするには、このコンピュータ
 terminal-device = サインインするには、任意のデバイスで次のページを開き、コードを入力してください：
 terminal-signed-in = { $user } としてサインインしました。
 terminal-signed-out = このコンピューターでサインアウトしました。
-terminal-not-revoked = サインインサービスでのサインアウトを確認できなかったため、サービス側のセッションは期限が切れるまで続きます。
 terminal-not-kept = サインインしましたが、セッションを保存できなかったため、このコマンドとともに終了します。
 terminal-demo = デモ：これはサンプルアカウントです。
 terminal-hint-login = 次を実行してください：selfdesk-cli login

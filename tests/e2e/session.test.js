@@ -96,6 +96,12 @@ test("with the domain down, the last-seen account is shown, marked and read-only
   );
   await window.go("Password");
   await assert.rejects(window.find("button", "Change password"), /Nothing is named/);
+
+  await window.click("Sign out");
+  await window.shows("Sign out liam.novak@example.com?");
+  await window.click("Sign out");
+  await window.shows("didn’t confirm the sign-out");
+  assert.deepEqual(sessionFiles(computer), []);
 });
 
 test("when the domain ends the session, the window says what is known and what is likely", async (t) => {

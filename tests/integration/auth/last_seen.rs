@@ -121,9 +121,11 @@ async fn another_users_sign_in_in_another_process_replaces_the_window_too() {
     let app = rig.signed_in_app().await;
     call(&app, json!({"command": "begin_enrolment", "new": {"method": "totp"}})).await.unwrap();
     rig.browse_as(Some(Persona::NewStarter));
+    app.begin_walkthrough("new-phone".into()).await.unwrap();
     rig.signed_in().await;
 
     app.refresh().await.unwrap();
+    assert!(app.view().walkthrough.is_none());
     assert_eq!(user_on_screen(&app), Some(rig.domain.user_name(Persona::NewStarter)));
     assert_eq!(code_of(app.enrolment().await), Some(ErrorCode::NoEnrolment));
 }

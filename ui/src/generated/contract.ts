@@ -414,7 +414,7 @@ problem: Failure | null,
 /**
  * Why the session lives in memory only.
  */
-storageProblem: Failure | null, clockProblem: Failure | null, notice: Failure | null, signingIn: boolean, signInLink: string | null, canEndBrowserSession: boolean, 
+storageProblem: Failure | null, clockProblem: Failure | null, notice: Failure | null, signingIn: boolean, signInLink: string | null, canEndBrowserSession: boolean, signOutUnconfirmed: boolean, 
 /**
  * The persona, while the demo runs.
  */

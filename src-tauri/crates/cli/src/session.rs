@@ -43,7 +43,7 @@ pub async fn logout(
 ) -> Result<Exit> {
     let signed_out = client.sign_out().await?;
     if signed_out.revoked == Some(false) {
-        terminal.remark(&terminal.text.get("terminal-not-revoked"));
+        terminal.remark(&terminal.text.get("not-revoked"));
     }
     if let Some(link) = signed_out.browser_link.filter(|_| end_browser_session) {
         client.platform.browser.open(&link)?;

@@ -13,7 +13,7 @@
   import { accountName, setting } from "../settings/accounts";
   import BrowserWait from "./BrowserWait.svelte";
 
-  const { problem, signingIn, canEndBrowserSession, setup, demo } = $derived(app.view);
+  const { problem, signingIn, canEndBrowserSession, signOutUnconfirmed, setup, demo } = $derived(app.view);
   const host = $derived(demo ? null : setting("domain")?.value.replace("https://", ""));
   const task = new Task();
   let helping = $state(false);
@@ -31,11 +31,13 @@
     </Note>
   {:else if problem}
     <FailureNote tone="warning" failure={problem} />
-  {:else if canEndBrowserSession}
+  {:else if canEndBrowserSession || signOutUnconfirmed}
     <Note tone="good" role="status" title={t("signed-out")}>
-      <p>{t("signed-out.browser")}</p>
+      <p>{signOutUnconfirmed ? t("not-revoked") : ""} {canEndBrowserSession ? t("signed-out.browser") : ""}</p>
       {#snippet actions()}
-        <Button onclick={() => attempt(call("end_browser_session"))}>{t("signed-out.end-browser")}</Button>
+        {#if canEndBrowserSession}
+          <Button onclick={() => attempt(call("end_browser_session"))}>{t("signed-out.end-browser")}</Button>
+        {/if}
       {/snippet}
     </Note>
   {/if}

@@ -13,7 +13,7 @@ mod watch;
 
 use std::{
     path::PathBuf,
-    sync::{Arc, Mutex},
+    sync::{Arc, Mutex, MutexGuard},
 };
 
 pub use commands::Request;
@@ -26,7 +26,7 @@ pub use view::{Stage, View};
 
 use crate::{
     Error, ErrorCode, Result,
-    browser::SafeLink,
+    auth::SignedOut,
     client::{Client, Platform, Screen},
     config::{Settings, Sources},
     locked,
@@ -76,7 +76,10 @@ struct Desk {
     client: Option<Result<Arc<Client>>>,
     practice: Option<Practice>,
     signing_in: Option<SigningIn>,
-    browser_logout: Option<SafeLink>,
+    /// What the latest sign-out left to do or to say.
+    signed_out: SignedOut,
+    /// The record that the walkthrough and the report belong to.
+    owner: Option<String>,
     walkthrough: Option<Run>,
     /// The report as the user last saw it, which is what "Save" writes.
     report: Option<Report>,
@@ -96,10 +99,25 @@ impl Desk {
             client,
             practice,
             signing_in: None,
-            browser_logout: None,
+            signed_out: SignedOut::default(),
+            owner: None,
             walkthrough: None,
             report: None,
             loads: Arc::default(),
+        }
+    }
+
+    fn is_of(&self, client: &Client) -> bool {
+        self.client().is_ok_and(|open| std::ptr::eq(&*open, client))
+    }
+
+    /// Another user can arrive by the window or by the command line. Neither gets the last one's things.
+    fn follow_owner(&mut self) {
+        let present = self.client().ok().and_then(|client| client.record_id());
+        if std::mem::replace(&mut self.owner, present.clone())
+            .is_some_and(|last| Some(last) != present)
+        {
+            (self.walkthrough, self.report) = (None, None);
         }
     }
 
@@ -178,12 +196,18 @@ impl App {
         outcome
     }
 
+    fn state(&self) -> MutexGuard<'_, State> {
+        let mut state = locked(&self.state);
+        state.desk.follow_owner();
+        state
+    }
+
     fn read<T>(&self, look: impl FnOnce(&State) -> T) -> T {
-        look(&locked(&self.state))
+        look(&self.state())
     }
 
     fn update<T>(&self, change: impl FnOnce(&mut State) -> T) -> T {
-        let outcome = change(&mut locked(&self.state));
+        let outcome = change(&mut self.state());
         self.changed.send_modify(|revision| *revision += 1);
         outcome
     }

@@ -13,8 +13,8 @@ impl App {
         self.update(|state| match state.desk.signing_in {
             Some(_) => Err(ErrorCode::Busy),
             None => {
-                (state.desk.signing_in, state.desk.browser_logout) =
-                    (Some(SigningIn { link: None, _cancel: cancel }), None);
+                state.desk.signing_in = Some(SigningIn { link: None, _cancel: cancel });
+                state.desk.signed_out = Default::default();
                 Ok(())
             }
         })?;
@@ -41,15 +41,10 @@ impl App {
             _ = &mut cancelled => return Err(ErrorCode::Cancelled.into()),
             arrival = arrive => arrival,
         };
-        let previous = client.record_id();
         let outcome = async { client.admit(arrival?, again).await }.await;
-        let is_someone_else = previous.is_some() && previous != client.record_id();
         self.update(|state| {
             if cancelled.try_recv() == Err(TryRecvError::Empty) {
                 (state.desk.signing_in, state.notice) = (None, None);
-            }
-            if is_someone_else {
-                (state.desk.walkthrough, state.desk.report) = (None, None);
             }
         });
         outcome?;
@@ -67,12 +62,10 @@ impl App {
             (state.desk.signing_in, state.desk.walkthrough, state.desk.report) = (None, None, None);
             state.screen = crate::client::Screen::Overview;
         });
-        let link = client.sign_out().await?.browser_link;
+        let signed_out = client.sign_out().await?;
         self.update(|state| {
-            if state.desk.practice.is_none()
-                && state.desk.client().is_ok_and(|open| std::sync::Arc::ptr_eq(&open, &client))
-            {
-                state.desk.browser_logout = link;
+            if state.desk.practice.is_none() && state.desk.is_of(&client) {
+                state.desk.signed_out = signed_out;
             }
         });
         Ok(())
@@ -80,7 +73,9 @@ impl App {
 
     pub async fn end_browser_session(&self) -> Result<()> {
         self.platform.browser.open(
-            &self.update(|state| state.desk.browser_logout.take()).ok_or(ErrorCode::NotFound)?,
+            &self
+                .update(|state| state.desk.signed_out.browser_link.take())
+                .ok_or(ErrorCode::NotFound)?,
         )
     }
 

@@ -12,7 +12,6 @@ use crate::{
     account::{Account, Clue, outlook},
     client::{Client, Screen, Standing},
     config::{Branding, Helpdesk, Setting},
-    locked,
     practice::Persona,
     support::{NoticedChange, OpenedFile, RecentError, walkthrough::WalkthroughView},
     text::{self, Text, choose_language},
@@ -41,6 +40,7 @@ pub struct View {
     pub signing_in: bool,
     pub sign_in_link: Option<String>,
     pub can_end_browser_session: bool,
+    pub sign_out_unconfirmed: bool,
     /// The persona, while the demo runs.
     pub demo: Option<&'static str>,
     pub file: Option<FileView>,
@@ -108,7 +108,7 @@ impl App {
     pub fn view(&self) -> View {
         // Read first: a change during the rest then brings another view.
         let revision = *self.changed.borrow();
-        let mut guard = locked(&self.state);
+        let mut guard = self.state();
         let state = &mut *guard;
         let client = state.desk.client().ok();
         let snapshot = client.as_ref().and_then(|client| client.snapshot());
@@ -159,7 +159,8 @@ impl App {
             notice: state.notice.clone(),
             signing_in: state.desk.signing_in.is_some(),
             sign_in_link: state.desk.signing_in.as_ref().and_then(|waiting| waiting.link.clone()),
-            can_end_browser_session: state.desk.browser_logout.is_some(),
+            can_end_browser_session: state.desk.signed_out.browser_link.is_some(),
+            sign_out_unconfirmed: state.desk.signed_out.revoked == Some(false),
             demo: state.desk.practice.as_ref().map(|practice| practice.persona.name()),
             file: state.file.as_ref().map(file_view),
             walkthrough: state.desk.walkthrough.as_mut().map(|run| {
