@@ -3,6 +3,7 @@
 // Without this, Windows opens a console beside the window.
 #![cfg_attr(not(debug_assertions), windows_subsystem = "windows")]
 
+mod background;
 mod commands;
 mod desktop;
 mod graphics;
@@ -18,7 +19,7 @@ use selfdesk_core::{app::App, client::Platform, config::Sources};
 use tauri::{AppHandle, Manager, RunEvent, async_runtime};
 use tauri_plugin_window_state::StateFlags;
 
-use crate::{desktop::Shell, launch::Arguments};
+use crate::{background::Background, desktop::Shell, launch::Arguments};
 
 fn main() -> ExitCode {
     graphics::avoid_blank_window();
@@ -59,7 +60,8 @@ fn run(arguments: Arguments) -> Result<(), Box<dyn std::error::Error>> {
     let desktop = Arc::new(Shell::new(shell.handle().clone()));
     let app = App::new(sources, Platform::of_this_system(), desktop.clone());
     shell.manage(app.clone());
-    let target = arguments.target(&std::env::current_dir().unwrap_or_default());
+    let target =
+        launch::target(arguments.target.as_deref(), &std::env::current_dir().unwrap_or_default());
     async_runtime::spawn(async move {
         app.start(target).await;
         app.watch().await;
@@ -67,21 +69,25 @@ fn run(arguments: Arguments) -> Result<(), Box<dyn std::error::Error>> {
     if !arguments.background {
         window::show(shell.handle())?;
     }
-    shell.run(move |handle, event| respond(handle, event, &desktop));
+    let mut background = Background::new(arguments.options);
+    shell.run(move |handle, event| respond(handle, event, &desktop, &mut background));
     Ok(())
 }
 
-fn respond(handle: &AppHandle, event: RunEvent, desktop: &Shell) {
+fn respond(handle: &AppHandle, event: RunEvent, desktop: &Shell, background: &mut Background) {
     match event {
         // No code means that the last window was closed.
         RunEvent::ExitRequested { code: None, api, .. } if desktop.stays_in_background() => {
-            api.prevent_exit()
+            background.enter(handle, &api);
         }
-        RunEvent::Exit => async_runtime::block_on(app(handle).window_closed()),
+        RunEvent::Exit => {
+            async_runtime::block_on(app(handle).window_closed());
+            background.hand_over(handle);
+        }
         #[cfg(target_os = "macos")]
-        RunEvent::Opened { urls } => urls.iter().for_each(|url| {
-            launch::arrive(handle, Some(launch::target(url.as_str(), "/".as_ref())))
-        }),
+        RunEvent::Opened { urls } => {
+            urls.iter().for_each(|url| launch::arrive_at(handle, Some(url.as_str()), "/".as_ref()))
+        }
         #[cfg(target_os = "macos")]
         RunEvent::Reopen { .. } => launch::arrive(handle, None),
         _ => {}

@@ -1,9 +1,12 @@
 // Account text stays text, and the webview can go nowhere. The only server here is the test's own.
 import assert from "node:assert/strict";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { test } from "node:test";
+import { Computer, WINDOW } from "./support/computer.js";
 import { plant, plantImpersonal } from "./support/plant.js";
+import { until } from "./support/until.js";
 import { AppWindow } from "./support/window.js";
 
 const MARKUP = `<img src=x onerror="window.ran=1"><b id=planted>`;
@@ -32,6 +35,20 @@ test("markup, escapes and direction overrides in every field stay inert", async 
     await window.click("Dismiss");
   }
   assert.deepEqual([await window.run(() => "ran" in window), computer.opened()], [false, []]);
+});
+
+test("WebKit's DMA-BUF renderer is off, unless the user has chosen", async (t) => {
+  const computer = await Computer.start(t);
+  for (const [chosen, expected] of [
+    [{}, "1"],
+    [{ WEBKIT_DISABLE_DMABUF_RENDERER: "0" }, "0"],
+  ]) {
+    const app = computer.run(WINDOW, ["--demo"], { SELFDESK_LOG: "info", ...chosen });
+    await until("the account", () => app.errors.includes("account painted"));
+    const { pid } = computer.processesOf(app).find(({ name }) => name.startsWith("WebKitWeb"));
+    assert.ok(readFileSync(`/proc/${pid}/environ`, "utf8").includes(`WEBKIT_DISABLE_DMABUF_RENDERER=${expected}`));
+    await app.stop();
+  }
 });
 
 test("the page cannot reach the network, leave, or use Tauri's other commands", async (t) => {

@@ -145,7 +145,7 @@ test("start at login is set and unset, and the tray keeps the app alive without 
   await window.close();
 
   const app = computer.run(WINDOW, [], { SELFDESK_LOG: "info" });
-  const hasWebview = () => computer.processesOf(app).some(({ name }) => name.startsWith("WebKitWebProces"));
+  const hasWebview = () => computer.processesOf(app).some(({ name }) => name.startsWith("WebKit"));
   await until("the account", () => app.errors.includes("account painted"));
   assert.ok(hasWebview());
   await computer.closeWindow();

@@ -1,13 +1,11 @@
 <!-- The window's frame: the demo bar, the sidebar, one column, and a walkthrough beside it. -->
 <script lang="ts">
   import { tick, untrack } from "svelte";
-  import DemoBar from "./demo/DemoBar.svelte";
   import { applyAccent } from "./lib/accent";
   import { app } from "./lib/app.svelte";
   import { call } from "./lib/backend";
+  import { later, loadLater } from "./lib/later.svelte";
   import { overlays } from "./lib/overlays.svelte";
-  import WalkthroughPanel from "./screens/help/WalkthroughPanel.svelte";
-  import Welcome from "./screens/welcome/Welcome.svelte";
   import Banners from "./shell/Banners.svelte";
   import CurrentScreen from "./shell/CurrentScreen.svelte";
   import Sidebar from "./shell/Sidebar.svelte";
@@ -20,6 +18,8 @@
   const accent = $derived(app.view.setup.branding.accentColor);
   const hasAccount = $derived(app.view.account !== null);
   const atWelcome = $derived(!app.showsAccount && screen !== "help" && screen !== "settings");
+
+  const rest = $derived(later());
 
   let main: HTMLElement;
   let painted = false;
@@ -47,7 +47,7 @@
   $effect(() => {
     if (!hasAccount || untrack(() => painted)) return;
     painted = true;
-    requestAnimationFrame(() => setTimeout(() => void call("painted")));
+    requestAnimationFrame(() => setTimeout(() => void call("painted").then(loadLater)));
   });
 
   function shortcut(event: KeyboardEvent): void {
@@ -66,12 +66,12 @@
 <svelte:window onkeydown={shortcut} oncontextmenu={contextMenu} />
 
 <div class="window">
-  {#if app.view.demo}<DemoBar />{/if}
+  {#if app.view.demo && rest}<rest.DemoBar />{/if}
   <div class="panes" class:guided={app.view.walkthrough}>
     {#if !atWelcome}<Sidebar />{/if}
     <main bind:this={main}>
       {#if atWelcome}
-        <Welcome />
+        {#if rest}<rest.Welcome />{/if}
       {:else}
         <Toolbar />
         <div class="column stack">
@@ -80,7 +80,7 @@
         </div>
       {/if}
     </main>
-    {#if app.view.walkthrough}<WalkthroughPanel run={app.view.walkthrough} />{/if}
+    {#if app.view.walkthrough && rest}<rest.WalkthroughPanel run={app.view.walkthrough} />{/if}
   </div>
 </div>
 

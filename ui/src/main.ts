@@ -1,8 +1,15 @@
 import { mount } from "svelte";
 import App from "./App.svelte";
 import { app } from "./lib/app.svelte";
+import { loadLater } from "./lib/later.svelte";
 import "./styles/tokens.css";
 import "./styles/base.css";
 
-// The first frame is drawn from the first view, so nothing flashes before it.
-void app.connect().then(() => mount(App, { target: document.body }));
+/** The first frame is drawn from the first view, so nothing flashes before it. */
+async function start(): Promise<void> {
+  await app.connect();
+  if (!app.view.account || app.view.demo || app.screen !== "overview") await loadLater();
+  mount(App, { target: document.body });
+}
+
+void start();

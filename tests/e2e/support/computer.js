@@ -65,9 +65,10 @@ export class Computer {
     child.errors = "";
     child.stderr.on("data", (chunk) => (child.errors += chunk));
     child.stop = async () => {
-      if (child.exitCode !== null || child.signalCode !== null) return;
-      process.kill(-child.pid, child.spawnfile === "Xvfb" ? "SIGTERM" : "SIGKILL");
-      await once(child, "exit");
+      // The whole group, since the program itself may have ended and left a successor.
+      if (this.processesOf(child).length === 0) return;
+      process.kill(-child.pid, program === "Xvfb" ? "SIGTERM" : "SIGKILL");
+      await until(`${program} to end`, () => this.processesOf(child).length === 0);
     };
     this.#children.push(child);
     return child;
@@ -140,8 +141,8 @@ export class Computer {
     return readdirSync("/proc").flatMap((pid) => {
       try {
         const [, name, rest] = readFileSync(`/proc/${pid}/stat`, "utf8").match(/\((.*)\) (.*)/);
-        const [state, , , session] = rest.split(" ");
-        return Number(session) === child.pid && state !== "Z" && /^\d+$/.test(pid) ? [{ pid, name }] : [];
+        const [state, , group] = rest.split(" ");
+        return Number(group) === child.pid && state !== "Z" && /^\d+$/.test(pid) ? [{ pid, name }] : [];
       } catch {
         return [];
       }

@@ -404,6 +404,10 @@ export type Verdict = "blocked" | "action-needed" | "attention" | "suggestions" 
 
 export type View = { revision: number, stage: Stage, screen: Screen, language: string, masked: boolean, standing: Standing, loading: boolean, account: Account | null, 
 /**
+ * The account is left out, because it is the one that the page has already.
+ */
+sameAccount: boolean, 
+/**
  * After the session has ended: what is known, and what is likely.
  */
 outlook: Array<Clue>, changes: Array<NoticedChange>, 

@@ -44,7 +44,7 @@ class AppState {
   async #receive(): Promise<void> {
     const view = await call("next_view", { after: this.#view?.revision ?? 0 });
     await speak(view.language);
-    this.#view = view;
+    this.#view = view.sameAccount ? { ...view, account: this.view.account } : view;
     if (view.screen === this.#wanted) this.#wanted = null;
   }
 }

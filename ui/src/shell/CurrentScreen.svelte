@@ -2,35 +2,29 @@
   import Loading from "../components/Loading.svelte";
   import Page from "../components/Page.svelte";
   import { app } from "../lib/app.svelte";
+  import { later } from "../lib/later.svelte";
   import { t } from "../lib/words.svelte";
-  import Access from "../screens/access/Access.svelte";
-  import Help from "../screens/help/Help.svelte";
   import Overview from "../screens/overview/Overview.svelte";
-  import Password from "../screens/password/Password.svelte";
-  import Profile from "../screens/profile/Profile.svelte";
-  import Questions from "../screens/questions/Questions.svelte";
-  import Settings from "../screens/settings/Settings.svelte";
-  import TwoStep from "../screens/two-step/TwoStep.svelte";
 
   const OF_ACCOUNT = {
-    overview: Overview,
-    profile: Profile,
-    password: Password,
-    "two-step": TwoStep,
-    questions: Questions,
-    access: Access,
-  };
+    profile: "Profile",
+    password: "Password",
+    "two-step": "TwoStep",
+    questions: "Questions",
+    access: "Access",
+  } as const;
 
   const screen = $derived(app.screen);
   const account = $derived(app.view.account);
+  const rest = $derived(later());
 </script>
 
 {#if screen === "help"}
-  <Help />
+  {#if rest}<rest.Help />{/if}
 {:else if screen === "settings"}
-  <Settings />
+  {#if rest}<rest.Settings />{/if}
 {:else if account}
-  {@const Screen = OF_ACCOUNT[screen]}
+  {@const Screen = screen === "overview" ? Overview : rest?.[OF_ACCOUNT[screen]]}
   <Screen {account} />
 {:else}
   <Page title={t(`screen-${screen}`)}>

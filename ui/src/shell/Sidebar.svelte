@@ -10,10 +10,10 @@
   import Settings from "@lucide/svelte/icons/settings";
   import ShieldCheck from "@lucide/svelte/icons/shield-check";
   import UserRound from "@lucide/svelte/icons/user-round";
-  import ConfirmDialog from "../forms/ConfirmDialog.svelte";
   import type { Screen } from "../generated/contract";
   import { app } from "../lib/app.svelte";
   import { call } from "../lib/backend";
+  import { loadLater } from "../lib/later.svelte";
   import { openDialog } from "../lib/overlays.svelte";
   import { t } from "../lib/words.svelte";
   import { accountName } from "../screens/settings/accounts";
@@ -31,8 +31,8 @@
   const setup = $derived(app.view.setup);
   const signedIn = $derived(app.showsAccount);
 
-  function signOut(): void {
-    openDialog(ConfirmDialog, {
+  async function signOut(): Promise<void> {
+    openDialog((await loadLater()).ConfirmDialog, {
       title: t("sign-out.title", { user: app.view.account?.userName ?? accountName(setup.account) }),
       consequence: t("sign-out.consequence"),
       action: t("sign-out"),

@@ -69,7 +69,7 @@
     border-radius: 50%;
     color: var(--muted);
     font-size: 1.0625rem;
-    font-weight: 700;
+    font-weight: 600;
   }
   [aria-current] .number {
     border-color: transparent;

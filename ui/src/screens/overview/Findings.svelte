@@ -4,9 +4,9 @@
   import type { Account, Finding } from "../../generated/contract";
   import { app } from "../../lib/app.svelte";
   import { relative } from "../../lib/format.svelte";
+  import { loadLater } from "../../lib/later.svelte";
   import { TONE_ICONS } from "../../lib/tone";
   import { t } from "../../lib/words.svelte";
-  import { follow } from "./remedies";
 
   let { account }: { account: Account } = $props();
 
@@ -32,7 +32,10 @@
       {#snippet marks()}<span class="unseen">{t(`severity-${finding.severity}`)}</span>{/snippet}
       {#snippet actions()}
         {#if !app.view.file}
-          <Button kind={index === 0 ? "primary" : "plain"} onclick={() => follow(finding.remedy)}>
+          <Button
+            kind={index === 0 ? "primary" : "plain"}
+            onclick={async () => (await loadLater()).follow(finding.remedy)}
+          >
             {t(`remedy-${finding.remedy}`)}
           </Button>
         {/if}

@@ -26,6 +26,7 @@ pub use view::{Stage, View};
 
 use crate::{
     Error, ErrorCode, Result,
+    account::Account,
     auth::SignedOut,
     client::{Client, Platform, Screen},
     config::{Settings, Sources},
@@ -68,6 +69,8 @@ struct State {
     file: Option<OpenedFile>,
     /// Why a file or link from outside could not be opened.
     notice: Option<Error>,
+    /// The revision of the view that was last sent to the page, and its account.
+    sent: Option<(u64, Option<Account>)>,
 }
 
 /// Everything that belongs to one account. A switch replaces it whole, so nothing of one shows in another.
@@ -136,6 +139,7 @@ impl App {
             masked: false,
             file: None,
             notice: None,
+            sent: None,
         };
         Arc::new(Self {
             sources,
@@ -164,6 +168,15 @@ impl App {
         self.announce(&client).await;
         self.apply_to_desktop();
         Ok(())
+    }
+
+    /// Whether a new process would find all that this one has: no demo, and no session in memory only.
+    pub fn can_be_restarted(&self) -> bool {
+        let in_memory =
+            self.client().is_ok_and(|client| client.session.storage_problem().is_some());
+        !in_memory
+            && self.sources.options.demo.is_none()
+            && self.read(|state| state.desk.practice.is_none())
     }
 
     /// Words in the language that the window is in.

@@ -28,6 +28,8 @@ pub struct View {
     pub standing: Standing,
     pub loading: bool,
     pub account: Option<Account>,
+    /// The account is left out, because it is the one that the page has already.
+    pub same_account: bool,
     /// After the session has ended: what is known, and what is likely.
     pub outlook: Vec<Clue>,
     pub changes: Vec<NoticedChange>,
@@ -94,7 +96,7 @@ pub struct SetupView {
 }
 
 impl App {
-    /// Waits until there is something newer than revision `after` to show.
+    /// Waits until there is something newer than revision `after` to show. 0 is a one-off look.
     pub async fn next_view(&self, after: u64) -> Result<View> {
         self.changed
             .subscribe()
@@ -102,7 +104,16 @@ impl App {
             .await
             .map(drop)
             .map_err(|_| ErrorCode::Unexpected)?;
-        Ok(self.view())
+        let mut view = self.view();
+        if after == 0 {
+            return Ok(view);
+        }
+        // With thousands of groups, sending and redrawing the account is most of the cost of a view.
+        let sent = self.state().sent.replace((view.revision, view.account.clone()));
+        if sent.is_some_and(|(revision, account)| revision == after && account == view.account) {
+            (view.account, view.same_account) = (None, true);
+        }
+        Ok(view)
     }
 
     pub fn view(&self) -> View {
@@ -168,6 +179,7 @@ impl App {
             }),
             setup: setup_view(&state.settings),
             account,
+            same_account: false,
         }
     }
 }
