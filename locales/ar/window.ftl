@@ -419,6 +419,7 @@ code = الرمز
 verify = تحقق
 qr-code = رمز QR لمسحه ضوئيًا بهاتفك
 setup-key = يتعذّر مسحه؟ أدخل هذا المفتاح:
+setup-key-settings = عند إدخال المفتاح، اضبط التطبيق على الخوارزمية { $algorithm }، وعدد الأرقام { $digits }، والمدة بالثواني { $seconds }.
 waiting-for-phone = بانتظار هاتفك…
 keep-waiting = مواصلة الانتظار
 make-preferred = تعيين كمفضّلة

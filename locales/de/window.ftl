@@ -359,6 +359,7 @@ code = Code
 verify = Bestätigen
 qr-code = QR-Code zum Scannen mit Ihrem Handy
 setup-key = Scannen nicht möglich? Geben Sie diesen Schlüssel ein:
+setup-key-settings = Stellen Sie die App beim Schlüssel auf { $algorithm }, { $digits } Ziffern und { $seconds } Sekunden ein.
 waiting-for-phone = Warten auf Ihr Handy…
 keep-waiting = Weiter warten
 make-preferred = Bevorzugen

@@ -377,6 +377,7 @@ code = Code
 verify = Verify
 qr-code = QR code to scan with your phone
 setup-key = Can’t scan it? Enter this key:
+setup-key-settings = With the key, set the app to { $algorithm }, { $digits } digits and { $seconds } seconds.
 waiting-for-phone = Waiting for your phone…
 keep-waiting = Keep waiting
 make-preferred = Make preferred

@@ -359,6 +359,7 @@ code = Código
 verify = Verificar
 qr-code = Código QR para escanear con tu teléfono
 setup-key = ¿No puedes escanearlo? Escribe esta clave:
+setup-key-settings = Con la clave, ajusta la aplicación a { $algorithm }, { $digits } dígitos y { $seconds } segundos.
 waiting-for-phone = Esperando a tu teléfono…
 keep-waiting = Seguir esperando
 make-preferred = Usar como preferido

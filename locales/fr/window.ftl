@@ -359,6 +359,7 @@ code = Code
 verify = Valider
 qr-code = Code QR à scanner avec votre téléphone
 setup-key = Impossible de le scanner ? Saisissez cette clé :
+setup-key-settings = Avec la clé, réglez l’application sur { $algorithm }, { $digits } chiffres et { $seconds } secondes.
 waiting-for-phone = En attente de votre téléphone…
 keep-waiting = Attendre encore
 make-preferred = Définir comme préférée

@@ -316,6 +316,7 @@ code = コード
 verify = 確認
 qr-code = スマートフォンでスキャンする QR コード
 setup-key = スキャンできない場合は、このキーを入力してください：
+setup-key-settings = キーを入力する場合は、アプリを { $algorithm }、{ $digits } 桁、{ $seconds } 秒に設定してください。
 waiting-for-phone = スマートフォンでの操作を待っています…
 keep-waiting = 引き続き待つ
 make-preferred = 優先に設定

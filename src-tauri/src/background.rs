@@ -30,12 +30,12 @@ impl Background {
         if !self.wants_successor {
             return;
         }
-        let Options { domain, client_id, config, .. } = self.options.clone();
+        let Options { domain, client_id, config, account, .. } = self.options.clone();
         let flags = [
             ("--domain", domain.map(OsString::from)),
             ("--client-id", client_id.map(OsString::from)),
             ("--config", config.map(OsString::from)),
-            ("--account", Some(crate::app(handle).view().setup.account.into())),
+            ("--account", account.map(OsString::from)),
         ];
         let arguments =
             flags.into_iter().filter_map(|(flag, value)| Some([flag.into(), value?])).flatten();

@@ -109,8 +109,8 @@ async fn expiring() {
         json!({
             "verdict": "attention",
             "findings": [
-                { "code": "failed-sign-ins", "count": 3, "limit": 5 },
                 { "code": "password-expiring", "remedy": "change-password" },
+                { "code": "failed-sign-ins", "count": 3, "limit": 5 },
                 { "code": "single-mfa-method" },
                 { "code": "email-pending", "subject": "daniel.home@example.com" },
             ],

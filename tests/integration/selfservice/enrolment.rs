@@ -87,7 +87,11 @@ async fn any_authenticator_can_scan_the_code_whatever_the_domain_chose() {
         begin(&window, "totp").await.unwrap();
         let link = scan(&window).await;
         let given = |name| link.query_pairs().find(|(key, _)| key == name).unwrap().1.into_owned();
-        assert_eq!(window.ok("enrolment", json!({})).await["key"], given("secret"));
+        let shown = window.ok("enrolment", json!({})).await;
+        assert_eq!(shown["key"], given("secret"));
+        let settings = json!({ "algorithm": given("algorithm"), "digits": digits.to_string(), "seconds": seconds.to_string() });
+        let is_usual = (algorithm, digits, seconds) == (TotpAlgorithm::Sha1, 6, 30);
+        assert_eq!(shown["keySettings"], if is_usual { json!(null) } else { settings });
         let mode = format!("--totp={}", given("algorithm"));
         let arguments =
             [mode.as_str(), "-d", &given("digits"), "-s", &given("period"), "-b", &given("secret")];

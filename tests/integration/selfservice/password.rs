@@ -115,7 +115,7 @@ async fn it_is_not_offered_to_someone_who_may_not_change_it() {
     fixed.edit(|stored| stored.user[extension("passwordState")]["cantChange"] = true.into());
     fixed.refresh().await;
     assert_has(
-        &fixed.account()["findings"][1],
+        &fixed.account()["findings"][0],
         json!({ "code": "password-expiring", "remedy": "ask-helpdesk" }),
     );
     let forbidden =

@@ -166,7 +166,11 @@ export type Ending = "confirmed" | "hand-over";
 /**
  * What the dialog shows. The code and the key are absent while details are masked.
  */
-export type EnrolmentView = { method: Method, sentTo: string | null, qr: Qr | null, key: string | null, };
+export type EnrolmentView = { method: Method, sentTo: string | null, qr: Qr | null, key: string | null, 
+/**
+ * Set when a typed key needs other settings than the ones that apps assume.
+ */
+keySettings: KeySettings | null, };
 
 export type ErrorCode = "not-configured" | "invalid-domain" | "insecure-domain" | "invalid-client-id" | "invalid-config" | "invalid-policy" | "invalid-ca-file" | "unknown-account" | "account-exists" | "invalid-account-name" | "blocked-by-policy" | "name-not-found" | "unreachable" | "connection-lost" | "timed-out" | "unknown-authority" | "bad-certificate" | "tls-failed" | "proxy-unreachable" | "proxy-credentials" | "captive-portal" | "redirected" | "too-large" | "unreadable-reply" | "not-a-domain" | "rate-limited" | "domain-unavailable" | "sign-in-needed" | "session-ended" | "session-replaced" | "session-renewed" | "sign-in-timed-out" | "device-code-expired" | "sign-in-denied" | "sign-in-failed" | "cancelled" | "ports-busy" | "client-rejected" | "token-refused" | "fresh-sign-in-needed" | "different-user" | "browser-failed" | "clock-wrong" | "keyring-unavailable" | "keyring-locked" | "session-damaged" | "session-key-lost" | "session-newer" | "session-busy" | "storage-failed" | "not-permitted" | "not-found" | "refused" | "conflict" | "account-blocked" | "wrong-passcode" | "wrong-password" | "password-needed" | "password-rejected" | "invalid-phone" | "last-device" | "outcome-unknown" | "not-applied" | "busy" | "not-offered" | "no-enrolment" | "code-not-shown" | "required" | "too-long" | "too-short" | "invalid-email" | "password-mismatch" | "question-count" | "question-repeated" | "answer-repeated" | "hint-reveals-answer" | "file-unreadable" | "file-encoding" | "file-not-json" | "file-not-account" | "file-several-users" | "file-is-error" | "file-newer" | "link-refused" | "unknown-walkthrough" | "invalid-walkthrough" | "unexpected";
 
@@ -204,7 +208,10 @@ export type Finding = { code: FindingCode, severity: Severity, remedy: Remedy,
  */
 subject: string | null, at: string | null, count: number | null, limit: number | null, };
 
-export type FindingCode = "account-locked" | "account-deactivated" | "recovery-locked" | "password-expired" | "password-must-change" | "password-expiring" | "failed-sign-ins" | "no-mfa" | "single-mfa-method" | "device-blocked" | "no-security-questions" | "email-unverified" | "email-pending";
+/**
+ * Within one severity, findings are listed in this order.
+ */
+export type FindingCode = "account-deactivated" | "account-locked" | "recovery-locked" | "password-expired" | "password-must-change" | "password-expiring" | "failed-sign-ins" | "no-mfa" | "single-mfa-method" | "device-blocked" | "email-unverified" | "email-pending" | "no-security-questions";
 
 export type FormField = { 
 /**
@@ -229,6 +236,8 @@ export type Group = { id: string, name: string | null,
 indirect: boolean, };
 
 export type Helpdesk = { name: string | null, phone: string | null, email: string | null, url: string | null, };
+
+export type KeySettings = { algorithm: string, digits: string, seconds: string, };
 
 export type Link = { "to": "console-profile" } | { "to": "console-password" } | { "to": "console-security" } | { "to": "recovery" } | { "to": "helpdesk-page" } | { "to": "helpdesk-email" } | { "to": "helpdesk-phone" } | { "to": "app", id: string, };
 

@@ -17,7 +17,7 @@
   const POLLS = 45;
 
   let { enrolment, unmask }: { enrolment: EnrolmentView; unmask: () => Promise<void> } = $props();
-  const { method, sentTo, qr, key } = $derived(enrolment);
+  const { method, sentTo, qr, key, keySettings } = $derived(enrolment);
 
   const task = new Task();
   let code = $state("");
@@ -67,6 +67,7 @@
         </p>
       {/if}
 
+      {#if keySettings}<p class="muted small">{t("setup-key-settings", keySettings)}</p>{/if}
       {#if method !== "push"}
         <TextField
           name="code"

@@ -20,11 +20,12 @@ pub struct Finding {
     pub limit: Option<u32>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
+/// Within one severity, findings are listed in this order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, TS)]
 #[serde(rename_all = "kebab-case")]
 pub enum FindingCode {
-    AccountLocked,
     AccountDeactivated,
+    AccountLocked,
     RecoveryLocked,
     PasswordExpired,
     PasswordMustChange,
@@ -33,9 +34,9 @@ pub enum FindingCode {
     NoMfa,
     SingleMfaMethod,
     DeviceBlocked,
-    NoSecurityQuestions,
     EmailUnverified,
     EmailPending,
+    NoSecurityQuestions,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, TS)]
@@ -75,7 +76,7 @@ pub enum Verdict {
 pub(super) fn findings(account: &Account) -> Vec<Finding> {
     let mut found =
         [sign_in(account), password(account), second_step(account), recovery(account)].concat();
-    found.sort_by_key(|finding| finding.severity);
+    found.sort_by_key(|finding| (finding.severity, finding.code));
     found
 }
 

@@ -74,7 +74,7 @@ impl App {
         let report = Report::of(&client, full && !self.is_masked());
         let preview = ReportPreview { text: report.text(&self.text()), json: report.json() };
         self.update(|state| {
-            if state.desk.client().is_ok_and(|open| std::sync::Arc::ptr_eq(&open, &client)) {
+            if state.desk.is_of(&client) {
                 state.desk.report = Some(report);
             }
         });

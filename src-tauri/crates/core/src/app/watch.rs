@@ -58,8 +58,11 @@ impl App {
     /// Notifications show on a locked screen, so they name no device and no address.
     pub(super) async fn announce(&self, client: &Client) {
         let (wanted, in_demo, is_open) = self.read(|state| {
-            let is_open = state.desk.client().is_ok_and(|open| std::ptr::eq(&*open, client));
-            (state.settings.notifications(), state.desk.practice.is_some(), is_open)
+            (
+                state.settings.notifications(),
+                state.desk.practice.is_some(),
+                state.desk.is_of(client),
+            )
         });
         let (Some(id), true) = (client.record_id(), is_open && client.standing() == Standing::Live)
         else {

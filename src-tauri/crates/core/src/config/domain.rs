@@ -67,6 +67,7 @@ impl fmt::Display for Domain {
 /// The URL parser also lets through placeholders such as `idcs-{id}`, and a lone word such as a client ID.
 fn is_host_name(name: &str) -> bool {
     (name.contains('.') || name == "localhost")
+        && !name.ends_with('.')
         && name.chars().all(|c| c.is_ascii_alphanumeric() || matches!(c, '.' | '-' | '_'))
 }
 

@@ -57,6 +57,27 @@ pub struct EnrolmentView {
     pub sent_to: Option<String>,
     pub qr: Option<Qr>,
     pub key: Option<String>,
+    /// Set when a typed key needs other settings than the ones that apps assume.
+    pub key_settings: Option<KeySettings>,
+}
+
+#[derive(Clone, Serialize, TS)]
+pub struct KeySettings {
+    pub algorithm: String,
+    pub digits: String,
+    pub seconds: String,
+}
+
+impl KeySettings {
+    fn if_unusual(link: &Url) -> Option<Self> {
+        const USUAL: [(&str, &str); 3] = [("algorithm", "SHA1"), ("digits", "6"), ("period", "30")];
+        let given = USUAL.map(|(name, usual)| {
+            parameter(link, name).map_or(usual.into(), |value| inert::line(&value).to_uppercase())
+        });
+        let is_usual = given == USUAL.map(|(_, usual)| usual);
+        let [algorithm, digits, seconds] = given;
+        (!is_usual).then_some(Self { algorithm, digits, seconds })
+    }
 }
 
 impl NewMethod {
@@ -138,14 +159,14 @@ impl Enrolment {
 
     pub fn view(&self, masked: bool) -> Result<EnrolmentView> {
         let link = self.link.as_ref().map(ExposeSecret::expose_secret).filter(|_| !masked);
-        let key = link
-            .filter(|_| self.method == Method::Totp)
-            .and_then(|link| parameter(&Url::parse(link).ok()?, "secret"));
+        let typed =
+            link.filter(|_| self.method == Method::Totp).and_then(|link| Url::parse(link).ok());
         Ok(EnrolmentView {
             method: self.method,
             sent_to: self.sent_to.clone().map(|to| if masked { MASK.into() } else { to }),
             qr: link.map(Qr::of).transpose()?,
-            key,
+            key: typed.as_ref().and_then(|link| parameter(link, "secret")),
+            key_settings: typed.as_ref().and_then(KeySettings::if_unusual),
         })
     }
 

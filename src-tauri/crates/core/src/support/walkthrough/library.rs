@@ -90,7 +90,7 @@ struct Versioned {
 
 fn read(path: &Path) -> Result<Walkthrough> {
     let id = path.file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
-    let source = files::read_text(path)?.ok_or_else(|| files::missing(path))?;
+    let source = files::read_toml_text(path)?.ok_or_else(|| files::missing(path))?;
     parse(&id, &source).map_err(|error| files::in_file(path, error))
 }
 
