@@ -86,15 +86,22 @@ test("both checks find a fault that is planted", async (t) => {
   assert.match((await window.run(clipped)).join(), /<h1/);
 });
 
-test("high contrast, reduced motion and a pale company colour are followed", async (t) => {
+test("high contrast, reduced motion and a company's logo and pale colour are followed", async (t) => {
   const computer = await Computer.start(t);
-  await (await Domain.start(computer)).signIn("expiring", 'accent_color = "#ffe600"\ncompany_name = "Sample Company"');
+  await (
+    await Domain.start(computer)
+  ).signIn("expiring", 'accent_color = "#ffe600"\ncompany_name = "Sample Company"\nlogo = "logo.svg"');
   computer.write(
     ".config/gtk-3.0/settings.ini",
     "[Settings]\ngtk-enable-animations=false\ngtk-theme-name=HighContrast\n",
   );
+  computer.write(".config/selfdesk/logo.svg", '<svg xmlns="http://www.w3.org/2000/svg" width="77" height="77"/>');
   const window = await AppWindow.open(computer);
   await window.shows("Sample Company", "Updated just now");
+  const logo = await window.run(async (image = document.querySelector("nav img")) =>
+    image.decode().then(() => image.src),
+  );
+  assert.match(atob(logo.split("base64,")[1]), /width="77"/);
   assert.deepEqual(await scan(window), []);
   const styles = await window.run(() => {
     const style = (selector) => getComputedStyle(document.querySelector(selector));

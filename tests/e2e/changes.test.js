@@ -125,6 +125,28 @@ test("an authenticator is added by keyboard alone, from the QR code on screen", 
   assert.ok(!(await window.run(() => document.body.innerHTML)).includes(secret.slice(0, 4) + " "));
 });
 
+test("a method's menu is worked by keyboard, and the focus comes back to it", async (t) => {
+  const { window } = await AppWindow.signedIn(t, "healthy");
+  await window.go("Two-step verification");
+  await activate(window, "Options for Work mobile");
+  await window.shows("Make preferred");
+  await until("the focus in the menu", () => window.has("[role=menu]:focus-within"));
+  await window.press(Key.Escape);
+  await focusIsOn(window, "Options for Work mobile");
+
+  await window.press(Key.Enter);
+  await until("the focus in the menu", () => window.has("[role=menu]:focus-within"));
+  await until(
+    "Rename",
+    async () => (await window.focusedName()) === "Rename" || void (await window.press(Key.ArrowDown)),
+  );
+  await window.press(Key.Enter);
+  await focusIsOn(window, "Name");
+  await window.press(Key.Ctrl, "a");
+  await window.type(`Pocket${Key.Enter}`);
+  await focusIsOn(window, "Options for Pocket");
+});
+
 test("security questions are set from the check-up's button", async (t) => {
   const { domain, window } = await AppWindow.signedIn(t, "new-starter");
   await window.click("Set questions");

@@ -1,7 +1,5 @@
 <script lang="ts">
   import Badge from "../../components/Badge.svelte";
-  import Card from "../../components/Card.svelte";
-  import List from "../../components/List.svelte";
   import OfferButton from "../../components/OfferButton.svelte";
   import Page from "../../components/Page.svelte";
   import Row from "../../components/Row.svelte";
@@ -13,10 +11,10 @@
   import { matching } from "../../lib/search";
   import type { Tone } from "../../lib/tone";
   import { t, word } from "../../lib/words.svelte";
+  import AccessCard from "./AccessCard.svelte";
   import AppRow from "./AppRow.svelte";
   import RequestGroupDialog from "./RequestGroupDialog.svelte";
 
-  const FIRST = 8;
   const REQUEST_TONES: Record<string, Tone> = {
     created: "info",
     "in-progress": "info",
@@ -29,6 +27,7 @@
   let { account }: { account: Account } = $props();
   const { access, offers, gaps } = $derived(account);
   let query = $state("");
+  const searching = $derived(query.trim() !== "");
 
   function found<Item extends object>(items: Item[] | null, text: (item: Item) => string): Item[] | null {
     return items && matching(items, query, text);
@@ -42,11 +41,6 @@
   const total = $derived(
     [apps, groups, roles, accounts, requests].reduce((sum, items) => sum + (items?.length ?? 0), 0),
   );
-
-  /** A search leaves only the cards with a match. */
-  function shows(items: unknown[] | null): boolean {
-    return query.trim() === "" || Boolean(items?.length);
-  }
 </script>
 
 <Page title={t("screen-access")} lead={t("access-lead")}>
@@ -61,66 +55,46 @@
     </OfferButton>
   {/snippet}
   <SearchBox label={t("access-search")} bind:value={query} />
-  <p class={query.trim() ? "muted small" : "unseen"} role="status">
-    {query.trim() ? t("match-count", { count: total }) : ""}
+  <p class={searching ? "muted small" : "unseen"} role="status">
+    {searching ? t("match-count", { count: total }) : ""}
   </p>
-  {#if shows(apps)}
-    <Card title={t("apps")}>
-      <List items={apps} gap={gaps.apps} empty={t("none")} first={FIRST}>
-        {#snippet row(item)}<AppRow {item} barrier={offers.any} />{/snippet}
-      </List>
-    </Card>
-  {/if}
-  {#if shows(groups)}
-    <Card title={t("label-groups")}>
-      <List items={groups} empty={t("none")} first={FIRST}>
-        {#snippet row({ id, name, indirect })}
-          <Row title={name ?? id}>
-            {#snippet marks()}
-              {#if indirect}<Badge text={t("indirect")} />{/if}
-            {/snippet}
-          </Row>
+  <AccessCard title={t("apps")} items={apps} gap={gaps.apps} {searching}>
+    {#snippet row(item)}<AppRow {item} barrier={offers.any} />{/snippet}
+  </AccessCard>
+  <AccessCard title={t("label-groups")} items={groups} {searching}>
+    {#snippet row({ id, name, indirect })}
+      <Row title={name ?? id}>
+        {#snippet marks()}
+          {#if indirect}<Badge text={t("indirect")} />{/if}
         {/snippet}
-      </List>
-    </Card>
-  {/if}
-  {#if shows(requests)}
-    <Card title={t("requests")}>
-      <List items={requests} gap={gaps.requests} empty={t("none")} first={FIRST}>
-        {#snippet row({ target, justification, status, created })}
-          <Row title={target ?? t("unknown")} about={dotted(created && relative(created), justification)}>
-            {#snippet actions()}
-              {#if status}<Badge tone={REQUEST_TONES[status] ?? "neutral"} text={word("request-status", status)} />{/if}
-            {/snippet}
-          </Row>
+      </Row>
+    {/snippet}
+  </AccessCard>
+  <AccessCard title={t("requests")} items={requests} gap={gaps.requests} {searching}>
+    {#snippet row({ target, justification, status, created })}
+      <Row title={target ?? t("unknown")} about={dotted(created && relative(created), justification)}>
+        {#snippet actions()}
+          {#if status}<Badge tone={REQUEST_TONES[status] ?? "neutral"} text={word("request-status", status)} />{/if}
         {/snippet}
-      </List>
-    </Card>
-  {/if}
-  {#if shows(roles)}
-    <Card title={t("app-roles")}>
-      <List items={roles} empty={t("none")} first={FIRST}>
-        {#snippet row({ name, app, administrator })}
-          <Row title={name} about={app}>
-            {#snippet marks()}
-              {#if administrator}<Badge text={t("administrator")} />{/if}
-            {/snippet}
-          </Row>
+      </Row>
+    {/snippet}
+  </AccessCard>
+  <AccessCard title={t("app-roles")} items={roles} {searching}>
+    {#snippet row({ name, app, administrator })}
+      <Row title={name} about={app}>
+        {#snippet marks()}
+          {#if administrator}<Badge text={t("administrator")} />{/if}
         {/snippet}
-      </List>
-    </Card>
-  {/if}
-  {#if shows(accounts)}
-    <Card title={t("app-accounts")}>
-      <List items={accounts} empty={t("none")} first={FIRST}>
-        {#snippet row({ name, app, active })}
-          <Row title={name} about={app}>
-            {#snippet marks()}
-              {#if active === false}<Badge tone="warning" text={t("device-status-inactive")} />{/if}
-            {/snippet}
-          </Row>
+      </Row>
+    {/snippet}
+  </AccessCard>
+  <AccessCard title={t("app-accounts")} items={accounts} {searching}>
+    {#snippet row({ name, app, active })}
+      <Row title={name} about={app}>
+        {#snippet marks()}
+          {#if active === false}<Badge tone="warning" text={t("device-status-inactive")} />{/if}
         {/snippet}
-      </List>
-    </Card>
-  {/if}
+      </Row>
+    {/snippet}
+  </AccessCard>
 </Page>
