@@ -5,11 +5,15 @@ import { loadLater } from "./lib/later.svelte";
 import "./styles/tokens.css";
 import "./styles/base.css";
 
+const LATEST_MILLISECONDS = 1000;
+
 /** The first frame is drawn from the first view, so nothing flashes before it. */
 async function start(): Promise<void> {
   await app.connect();
   if (!app.view.account || app.view.demo || app.screen !== "overview") await loadLater();
   mount(App, { target: document.body });
+  // A window that opens hidden draws no frame, and would otherwise never ask for the rest.
+  setTimeout(loadLater, LATEST_MILLISECONDS);
 }
 
 void start();

@@ -200,10 +200,16 @@ export class AppWindow {
 
   async screenshot(path) {
     mkdirSync(dirname(path), { recursive: true });
-    // The driver takes the last frame that was drawn, which may be older than the page.
-    const frame = () => new Promise(requestAnimationFrame);
-    for (let frames = 0; frames < 4; frames += 1) await this.run(frame);
+    // The driver waits for the next repaint, so the page repaints, invisibly, until it has had one.
+    const repainting = await this.run(() => {
+      const { style } = document.body;
+      return setInterval(
+        () => (style.backgroundImage = style.backgroundImage ? "" : "linear-gradient(#0000, #0000)"),
+        50,
+      );
+    });
     await this.browser.saveScreenshot(path);
+    await this.run((timer) => clearInterval(timer), repainting);
     return path;
   }
 
