@@ -15,12 +15,12 @@
     display: inline-flex;
     align-items: center;
     gap: 0.28rem;
-    padding: 0.08rem 0.5rem;
+    padding: 0.03rem 0.5rem;
     border: 1px solid transparent;
     border-radius: 1rem;
     background: var(--tone-soft);
     color: var(--tone);
-    font-size: 0.75rem;
+    font-size: var(--size-small);
     font-weight: 600;
   }
 </style>

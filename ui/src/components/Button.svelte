@@ -56,7 +56,6 @@
     border-radius: var(--radius-small);
     background: var(--raised);
     color: var(--text);
-    font-weight: 500;
     line-height: 1.25;
     text-align: center;
   }

@@ -55,7 +55,7 @@
     display: flex;
     align-items: center;
     gap: 0.5rem;
-    font-size: 0.9375rem;
+    font-size: var(--size-large);
   }
   h2 :global(svg) {
     color: var(--muted);

@@ -15,7 +15,7 @@
   p {
     margin-top: 0.15rem;
     color: var(--muted);
-    font-size: 0.75rem;
+    font-size: var(--size-small);
     overflow-wrap: anywhere;
   }
 </style>

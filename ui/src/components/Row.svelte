@@ -68,7 +68,6 @@
     flex-wrap: wrap;
     align-items: center;
     gap: 0.15rem 0.5rem;
-    font-weight: 500;
   }
   .cluster {
     gap: 0.3rem;

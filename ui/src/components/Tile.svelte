@@ -14,7 +14,7 @@
 <button type="button" {onclick}>
   {#if Icon}<Icon size={20} />{/if}
   <span class="words">
-    <span class="title">{title}</span>
+    <span>{title}</span>
     {#if about}<span class="muted small">{about}</span>{/if}
   </span>
   <ChevronRight size={16} class="mirrored muted" />
@@ -38,8 +38,5 @@
     display: grid;
     flex: 1;
     min-width: 0;
-  }
-  .title {
-    font-weight: 500;
   }
 </style>

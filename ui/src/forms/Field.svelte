@@ -62,7 +62,6 @@
     display: block;
     margin-bottom: 0.25rem;
     font-size: var(--size-small);
-    font-weight: 500;
   }
   .hint,
   .refusal {

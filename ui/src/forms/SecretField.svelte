@@ -69,6 +69,5 @@
   }
   p {
     color: var(--warning);
-    font-weight: 500;
   }
 </style>

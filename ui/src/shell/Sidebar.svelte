@@ -99,7 +99,7 @@
     min-width: 0;
   }
   strong {
-    font-size: 0.9375rem;
+    font-size: var(--size-large);
   }
   ul {
     display: grid;

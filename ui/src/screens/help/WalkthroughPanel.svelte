@@ -94,7 +94,7 @@
   }
   h2 {
     min-width: 0;
-    font-size: 1.0625rem;
+    font-size: var(--size-large);
     line-height: 1.3;
   }
   ol {

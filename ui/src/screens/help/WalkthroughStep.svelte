@@ -47,7 +47,7 @@
     gap: 0.7rem;
     padding: 0.625rem;
     border-radius: 10px;
-    font-size: 0.9375rem;
+    font-size: var(--size-large);
   }
   li[aria-current] {
     background: var(--info-soft);
@@ -68,7 +68,7 @@
     border: 1.5px solid var(--button-line);
     border-radius: 50%;
     color: var(--muted);
-    font-size: 1.0625rem;
+    font-size: var(--size-large);
     font-weight: 600;
   }
   [aria-current] .number {

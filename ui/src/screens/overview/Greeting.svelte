@@ -60,13 +60,13 @@
     display: grid;
     flex: none;
     place-items: center;
-    width: 3.5rem;
-    height: 3.5rem;
+    width: 3.25rem;
+    height: 3.25rem;
     border: 1px solid transparent;
     border-radius: 50%;
     background: var(--accent);
     color: var(--on-accent);
-    font-size: 1.25rem;
+    font-size: var(--size-large);
     font-weight: 600;
   }
   p {
@@ -74,10 +74,9 @@
     gap: 0.4rem;
     margin-top: 0.2rem;
     color: var(--tone);
-    font-size: 0.9375rem;
-    font-weight: 500;
+    font-weight: 600;
   }
   p :global(svg) {
-    margin-top: 0.13rem;
+    margin-top: 0.07rem;
   }
 </style>

@@ -74,7 +74,7 @@
   }
   legend {
     margin-bottom: 0.4rem;
-    font-size: 0.9375rem;
+    font-size: var(--size-large);
   }
   div {
     display: grid;

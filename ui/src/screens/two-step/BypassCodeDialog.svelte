@@ -76,7 +76,7 @@
     background: var(--sunken);
   }
   code {
-    font-size: 1.25rem;
+    font-size: var(--size-title);
     font-weight: 600;
   }
 </style>
