@@ -1,13 +1,22 @@
-//! Turns WebKitGTK's DMA-BUF renderer off. It leaves the window blank on NVIDIA's driver, and a window of
-//! text and forms gains nothing from it for the memory that it takes.
+//! Draws without OpenGL on Linux. WebKitGTK's DMA-BUF renderer leaves the window blank on NVIDIA's driver,
+//! and a window of text and forms gains nothing from the driver for the time and memory that it takes.
 
-const SWITCH: &str = "WEBKIT_DISABLE_DMABUF_RENDERER";
+use std::env;
 
-/// Must run before any thread starts. A value that the user has set is left alone.
-#[expect(unsafe_code, reason = "WebKit reads this switch from the environment only")]
-pub fn avoid_blank_window() {
-    if cfg!(target_os = "linux") && std::env::var_os(SWITCH).is_none() {
+use selfdesk_core::browser::OWN_VARIABLES;
+
+const SWITCHES: [(&str, &str); 2] =
+    [("WEBKIT_DISABLE_DMABUF_RENDERER", "1"), ("GDK_GL", "disable")];
+
+/// Must run before any thread starts. A user who has set either switch keeps both as they are.
+#[expect(unsafe_code, reason = "GTK and WebKit read these switches from the environment only")]
+pub fn draw_in_software() {
+    if !cfg!(target_os = "linux") || SWITCHES.iter().any(|(name, _)| env::var_os(name).is_some()) {
+        return;
+    }
+    let names = SWITCHES.map(|(name, _)| name).join(" ");
+    for (name, value) in SWITCHES.into_iter().chain([(OWN_VARIABLES, names.as_str())]) {
         // SAFETY: this is the first thing that `main` does, so no other thread reads the environment.
-        unsafe { std::env::set_var(SWITCH, "1") };
+        unsafe { env::set_var(name, value) };
     }
 }

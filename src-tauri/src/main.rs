@@ -22,7 +22,7 @@ use tauri_plugin_window_state::StateFlags;
 use crate::{background::Background, desktop::Shell, launch::Arguments};
 
 fn main() -> ExitCode {
-    graphics::avoid_blank_window();
+    graphics::draw_in_software();
     let arguments = Arguments::parse();
     selfdesk_core::logging::start();
     run(arguments).map_or_else(

@@ -51,6 +51,14 @@ test("WebKit's DMA-BUF renderer is off, unless the user has chosen", async (t) =
   }
 });
 
+test("the browser does not inherit the window's graphics switches", async (t) => {
+  const { computer, window } = await AppWindow.signedIn(t, "healthy");
+  await window.call("open_link", { link: { to: "recovery" } });
+  const inherited = await until("the browser", () => readFileSync(`${computer.home}/browser.env`, "utf8"));
+  assert.match(inherited, /^DISPLAY=/m);
+  assert.doesNotMatch(inherited, /^(GDK_GL|WEBKIT_DISABLE_DMABUF_RENDERER)=/m);
+});
+
 test("the page cannot reach the network, leave, or use Tauri's other commands", async (t) => {
   const reached = [];
   const server = createServer((request, response) => response.end(`${reached.push(request.url)}`));

@@ -1,6 +1,7 @@
 //! Selfdesk's build, test and packaging commands. Each installs what it needs.
 
 mod demo;
+mod look;
 mod package;
 mod test;
 mod tools;
@@ -17,6 +18,8 @@ Usage: cargo xtask COMMAND
   test [STAGE]      Run lint, rust and window, or one of them
   test packages     Build the deb, rpm and MSI, then install and run them (slow)
   package [KIND]    Build into target/dist: linux (deb and rpm; the default), windows, macos, appimage
+  bench             Measure release builds against the speed targets
+  screenshots       Renew the README's pictures; with --all, picture every screen
 ";
 
 fn main() -> ExitCode {
@@ -35,6 +38,8 @@ fn run(arguments: &[&str]) -> Result<ExitCode> {
         ["help" | "--help" | "-h"] => print!("{USAGE}"),
         ["demo"] => demo::open(sh, "healthy")?,
         ["demo", persona] => demo::open(sh, persona)?,
+        ["bench"] => look::bench(sh)?,
+        ["screenshots", ref options @ ..] => look::screenshots(sh, options)?,
         ["test"] => test::all(sh)?,
         ["test", "lint"] => test::lint(sh)?,
         ["test", "rust"] => test::rust(sh)?,

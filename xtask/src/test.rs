@@ -90,11 +90,15 @@ pub fn packages(sh: &Shell) -> Result<()> {
 }
 
 /// Installs what the tests call on, and builds the programs that they run from `target/debug`.
-fn build_for_tests(sh: &Shell) -> Result<()> {
+pub fn build_for_tests(sh: &Shell) -> Result<()> {
+    install_tools(sh)?;
+    Ok(cmd!(sh, "cargo build --locked --workspace --bin selfdesk --bin selfdesk-cli").run()?)
+}
+
+pub fn install_tools(sh: &Shell) -> Result<()> {
     tools::for_building(sh)?;
     apt::install(sh, TEST_PACKAGES)?;
-    python::install(sh)?;
-    Ok(cmd!(sh, "cargo build --locked --workspace --bin selfdesk --bin selfdesk-cli").run()?)
+    python::install(sh).map(drop)
 }
 
 fn dependencies(sh: &Shell, deny: PathBuf) -> Result<()> {

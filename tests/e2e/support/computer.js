@@ -55,7 +55,9 @@ export class Computer {
     computer.env.DBUS_SESSION_BUS_ADDRESS = await firstLine(bus);
     computer.run("gnome-keyring-daemon", ["--foreground", "--unlock", "--components=secrets"]).stdin.end("sample");
     await computer.untilOnBus("org.freedesktop.secrets");
-    computer.write("bin/xdg-open", `#!/bin/sh\nprintf '%s\\n' "$1" >> "$HOME/opened"\n`, { mode: 0o755 });
+    computer.write("bin/xdg-open", `#!/bin/sh\nprintf '%s\\n' "$1" >> "$HOME/opened"\nenv > "$HOME/browser.env"\n`, {
+      mode: 0o755,
+    });
     return computer;
   }
 

@@ -37,7 +37,7 @@
   {#snippet actions()}
     {#if browsers?.length}<OfferButton {barrier} onclick={() => revoke(browsers)}>{t("revoke-all")}</OfferButton>{/if}
   {/snippet}
-  <List items={browsers} gap={account.gaps["trusted-browsers"]} empty={t("trusted-browsers.empty")} first={6}>
+  <List items={browsers} gap={account.gaps["trusted-browsers"]} empty={t("trusted-browsers.empty")} first={3}>
     {#snippet row(browser)}
       {@const name = browser.name ?? browser.platform ?? t("unnamed")}
       <Row icon={Monitor} title={name} about={about(browser)}>

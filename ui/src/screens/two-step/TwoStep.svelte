@@ -39,7 +39,7 @@
         text={mfa.status ? word("mfa", mfa.status) : t("unknown")}
       />
     {/snippet}
-    <List items={mfa.devices} gap={gaps.devices} empty={t("methods.empty")}>
+    <List items={mfa.devices} gap={gaps.devices} empty={t("methods.empty")} first={6}>
       {#snippet row(device)}<DeviceRow {device} editable={offers.manageMethods === null} />{/snippet}
     </List>
   </Card>
