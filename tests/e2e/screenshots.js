@@ -24,7 +24,7 @@ for (const theme of values.theme) {
       await tour(scope, options, (name, window) => window.screenshot(join(folder, `${name}.png`)));
     } else {
       const window = await AppWindow.open(await Computer.start(scope), ["--demo=expiring"], THEMES[theme]);
-      await window.resize(1060, 660);
+      await window.resize(1060, 634);
       await window.shows("Daniel Reyes");
       await window.settled();
       await window.screenshot(join(ROOT, "docs/images", `overview-${theme}.png`));
