@@ -49,8 +49,9 @@
           <References {failure} />
         </div>
       </div>
+    {:else if hint}
+      <p class="muted hint">{hint}</p>
     {/if}
-    {#if hint}<p class="muted hint">{hint}</p>{/if}
   </div>
 </div>
 

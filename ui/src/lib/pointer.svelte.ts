@@ -1,4 +1,4 @@
-// Lets a walkthrough's current step point at a real control.
+// Draws the eye: to the control that a walkthrough's step points at, and to what has just opened.
 import type { Attachment } from "svelte/attachments";
 import type { Control } from "../generated/contract";
 import { app } from "./app.svelte";
@@ -15,6 +15,11 @@ export function control(name: Control | undefined): Attachment<HTMLElement> {
     element.toggleAttribute("data-pointed", pointed === name);
     if (pointed === name) requestAnimationFrame(() => element.scrollIntoView({ block: "nearest" }));
   };
+}
+
+/** For what opens in a page's last card, and would otherwise lie below the edge. */
+export function bringCardUp(opened: HTMLElement): void {
+  opened.closest("section")?.scrollIntoView();
 }
 
 /** Moves the keyboard to what is pointed at. */

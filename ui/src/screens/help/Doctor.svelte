@@ -7,6 +7,7 @@
   import Row from "../../components/Row.svelte";
   import type { Check, Outcome } from "../../generated/contract";
   import { call } from "../../lib/backend";
+  import { bringCardUp } from "../../lib/pointer.svelte";
   import { Task } from "../../lib/task.svelte";
   import type { Tone } from "../../lib/tone";
   import { t } from "../../lib/words.svelte";
@@ -28,7 +29,7 @@
   <p class:unseen={checks.length === 0} role="status">{checks.length ? t("doctor.result", { count: failed }) : ""}</p>
   {#if task.failure}<FailureNote failure={task.failure} />{/if}
   {#if checks.length}
-    <ul>
+    <ul {@attach bringCardUp}>
       {#each checks as { name, subject, outcome, note, error }, index (index)}
         <Row title={t(`check-${name}`) + (subject ? `: ${subject}` : "")}>
           {#snippet marks()}<bdi class="muted small">{note}</bdi>{/snippet}

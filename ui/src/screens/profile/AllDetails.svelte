@@ -9,6 +9,7 @@
   import type { DetailSection } from "../../generated/contract";
   import { app } from "../../lib/app.svelte";
   import { call } from "../../lib/backend";
+  import { bringCardUp } from "../../lib/pointer.svelte";
   import { matching } from "../../lib/search";
   import { t, word } from "../../lib/words.svelte";
 
@@ -22,11 +23,6 @@
   function load(): Promise<DetailSection[]> {
     void reading;
     return call("details");
-  }
-
-  /** The card is the page's last, so what it opens would lie below the edge. */
-  function scrollUp(marker: HTMLElement): void {
-    marker.closest("section")?.scrollIntoView();
   }
 
   function found(sections: DetailSection[]): DetailSection[] {
@@ -46,7 +42,7 @@
     <SearchBox label={t("all-details.search")} bind:value={query} />
     <Loaded {load}>
       {#snippet children(sections)}
-        <span {@attach scrollUp}></span>
+        <span {@attach bringCardUp}></span>
         {#each found(sections) as { name, rows }, index (index)}
           <h3>{name}</h3>
           <List facts items={rows} empty="" first={12}>

@@ -1,4 +1,9 @@
 <!-- Choose a method, give a number if it needs one, then confirm it. Closing leaves nothing half made. -->
+<script lang="ts" module>
+  /** The tidying up after the last dialog, which a new enrolment must not run into. */
+  let tidying: Promise<void> = Promise.resolve();
+</script>
+
 <script lang="ts">
   import type { LucideIcon } from "@lucide/svelte";
   import BellRing from "@lucide/svelte/icons/bell-ring";
@@ -28,6 +33,7 @@
   let phoneNumber = $state("");
 
   async function begin(method: Method): Promise<void> {
+    await tidying;
     await call("begin_enrolment", { new: { method, countryCode, phoneNumber } });
     begun = await call("enrolment");
   }
@@ -43,7 +49,7 @@
   }
 
   // After a confirmed enrolment there is nothing left to cancel, and this does nothing.
-  $effect(() => () => void attempt(call("cancel_enrolment")));
+  $effect(() => () => void (tidying = attempt(call("cancel_enrolment"))));
 </script>
 
 {#if begun}
