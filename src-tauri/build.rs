@@ -36,7 +36,9 @@ fn npm(root: &Path, arguments: &[&str]) {
     let program = if cfg!(windows) { "npm.cmd" } else { "npm" };
     match Command::new(program).args(arguments).current_dir(root).status() {
         Ok(status) => assert!(status.success(), "`npm {}` failed", arguments.join(" ")),
-        Err(error) => panic!("building Selfdesk needs Node.js 20.19 or later, with npm: {error}"),
+        Err(error) => {
+            panic!("building Selfdesk needs Node.js 20.19, or 22.12 or later, with npm: {error}")
+        }
     }
 }
 

@@ -16,6 +16,8 @@ terminal-not-kept = تم تسجيل دخولك، لكن تعذّر حفظ الج
 terminal-demo = عرض تجريبي: هذا حساب تجريبي.
 terminal-hint-login = نفّذ الأمر: selfdesk-cli login
 terminal-hint-configure = حدّد --domain و --client-id، أو عيّنهما في { $file }
+terminal-no-copy = لا توجد نسخة محفوظة من الحساب. احذف --last-seen لسؤال خدمة تسجيل الدخول.
+terminal-port-refused = يتعذّر استخدام هذا المنفذ ({ $cause }). اختر منفذًا آخر أو احذف --port.
 
 menu-file = ملف
 menu-edit = تحرير

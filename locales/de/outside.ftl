@@ -16,6 +16,8 @@ terminal-not-kept = Sie sind angemeldet, aber die Sitzung konnte nicht gespeiche
 terminal-demo = Demo: Dies ist ein Beispielkonto.
 terminal-hint-login = Führen Sie aus: selfdesk-cli login
 terminal-hint-configure = Geben Sie --domain und --client-id an oder setzen Sie beides in { $file }
+terminal-no-copy = Es ist keine Kopie des Kontos gespeichert. Lassen Sie --last-seen weg, um den Anmeldedienst zu fragen.
+terminal-port-refused = Dieser Port ist nicht verwendbar ({ $cause }). Wählen Sie einen anderen oder lassen Sie --port weg.
 
 menu-file = Datei
 menu-edit = Bearbeiten

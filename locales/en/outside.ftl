@@ -16,6 +16,8 @@ terminal-not-kept = You signed in, but the session couldn’t be stored, so it e
 terminal-demo = Demo: this is a sample account.
 terminal-hint-login = Run: selfdesk-cli login
 terminal-hint-configure = Give --domain and --client-id, or set them in { $file }
+terminal-no-copy = No copy of the account is stored. Leave out --last-seen to ask the sign-in service.
+terminal-port-refused = That port can’t be used ({ $cause }). Choose another, or leave out --port.
 
 menu-file = File
 menu-edit = Edit

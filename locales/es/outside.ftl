@@ -16,6 +16,8 @@ terminal-not-kept = Iniciaste sesión, pero no se pudo guardar, así que finaliz
 terminal-demo = Demo: esta es una cuenta de ejemplo.
 terminal-hint-login = Ejecuta: selfdesk-cli login
 terminal-hint-configure = Indica --domain y --client-id, o defínelos en { $file }
+terminal-no-copy = No hay ninguna copia de la cuenta guardada. Omite --last-seen para consultar el servicio de inicio de sesión.
+terminal-port-refused = No se puede usar ese puerto ({ $cause }). Elige otro u omite --port.
 
 menu-file = Archivo
 menu-edit = Edición

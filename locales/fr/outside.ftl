@@ -16,6 +16,8 @@ terminal-not-kept = La connexion a réussi, mais la session n’a pas pu être e
 terminal-demo = Démo : ceci est un compte fictif.
 terminal-hint-login = Exécutez : selfdesk-cli login
 terminal-hint-configure = Indiquez --domain et --client-id, ou définissez-les dans { $file }
+terminal-no-copy = Aucune copie du compte n’est enregistrée. Omettez --last-seen pour interroger le service de connexion.
+terminal-port-refused = Ce port est inutilisable ({ $cause }). Choisissez-en un autre ou omettez --port.
 
 menu-file = Fichier
 menu-edit = Édition

@@ -16,6 +16,8 @@ terminal-not-kept = サインインしましたが、セッションを保存で
 terminal-demo = デモ：これはサンプルアカウントです。
 terminal-hint-login = 次を実行してください：selfdesk-cli login
 terminal-hint-configure = --domain と --client-id を指定するか、{ $file } で設定してください
+terminal-no-copy = アカウントのコピーは保存されていません。サインインサービスに問い合わせるには --last-seen を外してください。
+terminal-port-refused = そのポートは使用できません（{ $cause }）。別のポートを選ぶか、--port を外してください。
 
 menu-file = ファイル
 menu-edit = 編集

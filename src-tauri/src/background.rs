@@ -1,9 +1,9 @@
-//! Staying on after the window has closed.
+//! Staying on without a window.
 //!
 //! On Linux, WebKit keeps its network process and much of its memory for the life of the process that
-//! used it. So that process ends, and a new one that never opens a webview takes its place.
+//! used it. So that process ends, and `selfdesk-cli`, which links neither WebKit nor GTK, watches in its place.
 
-use std::{ffi::OsString, process::Command};
+use std::process::Command;
 
 use selfdesk_core::config::Options;
 use tauri::{AppHandle, ExitRequestApi, Manager};
@@ -30,19 +30,29 @@ impl Background {
         if !self.wants_successor {
             return;
         }
-        let Options { domain, client_id, config, account, .. } = self.options.clone();
-        let flags = [
-            ("--domain", domain.map(OsString::from)),
-            ("--client-id", client_id.map(OsString::from)),
-            ("--config", config.map(OsString::from)),
-            ("--account", account.map(OsString::from)),
-        ];
-        let arguments =
-            flags.into_iter().filter_map(|(flag, value)| Some([flag.into(), value?])).flatten();
-        let started = tauri::process::current_binary(&handle.env())
-            .and_then(|program| Command::new(program).arg("--background").args(arguments).spawn());
+        let started = tauri::process::current_binary(&handle.env()).and_then(|program| {
+            Command::new(program).arg("--background").args(self.options.account_flags()).spawn()
+        });
         if let Err(error) = started {
             tracing::warn!(%error, "Selfdesk could not stay in the background");
         }
     }
+}
+
+/// Returns only where there is no `selfdesk-cli` beside this program, which then watches by itself.
+#[cfg(target_os = "linux")]
+pub fn become_watcher(handle: &AppHandle, sources: &selfdesk_core::config::Sources) {
+    use std::os::unix::process::CommandExt;
+
+    let Ok(window) = std::env::current_exe() else { return };
+    // The watcher cannot do this, and policy may have changed since the window was last open.
+    if let Ok(settings) = sources.settings() {
+        crate::desktop::set_start_at_login(handle, settings.start_at_login());
+    }
+    let error = Command::new(window.with_file_name("selfdesk-cli"))
+        .args(sources.options.account_flags())
+        .arg("background")
+        .arg(&window)
+        .exec();
+    tracing::debug!(%error, "selfdesk-cli could not take over");
 }

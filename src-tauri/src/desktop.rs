@@ -80,17 +80,18 @@ impl Desktop for Shell {
                 Ordering::Relaxed,
             );
             log_failure("the tray", tray);
-            let launcher = handle.autolaunch();
-            if let Some(wanted) =
-                wishes.start_at_login.filter(|wanted| launcher.is_enabled().ok() != Some(*wanted))
-            {
-                log_failure(
-                    "start at login",
-                    if wanted { launcher.enable() } else { launcher.disable() },
-                );
+            if let Some(wanted) = wishes.start_at_login {
+                set_start_at_login(&handle, wanted);
             }
         };
         log_failure("the desktop", self.handle.run_on_main_thread(apply));
+    }
+}
+
+pub fn set_start_at_login(handle: &AppHandle, wanted: bool) {
+    let launcher = handle.autolaunch();
+    if launcher.is_enabled().ok() != Some(wanted) {
+        log_failure("start at login", if wanted { launcher.enable() } else { launcher.disable() });
     }
 }
 

@@ -56,7 +56,12 @@ fn run(arguments: Arguments) -> Result<(), Box<dyn std::error::Error>> {
         .on_window_event(window::changed)
         .build(context)?;
 
-    // Only now is it certain that this is the one instance. The account loads while the webview starts.
+    // Only now is it certain that this is the one instance.
+    #[cfg(target_os = "linux")]
+    if arguments.background && arguments.target.is_none() && arguments.options.demo.is_none() {
+        background::become_watcher(shell.handle(), &sources);
+    }
+    // The account loads while the webview starts.
     let desktop = Arc::new(Shell::new(shell.handle().clone()));
     let app = App::new(sources, Platform::of_this_system(), desktop.clone());
     shell.manage(app.clone());

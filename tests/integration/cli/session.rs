@@ -117,3 +117,11 @@ async fn each_account_has_its_own_session_and_key() {
     let me = computer.run("me").await.expect(0).json();
     assert_eq!(me["userName"], rig.domain.user_name(Persona::Healthy));
 }
+
+#[tokio::test]
+async fn last_seen_says_so_when_no_copy_is_kept() {
+    let computer = Computer::new(Persona::Healthy).await;
+    computer.rig.configure("keep_last_seen = false");
+    computer.log_in(&mut computer.command("login --no-browser")).await.expect(0);
+    computer.run("status --last-seen").await.expect_remark(3, "No copy of the account is stored");
+}

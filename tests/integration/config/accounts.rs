@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use selfdesk_core::{ErrorCode, app::Stage, client::Standing};
+use selfdesk_core::{ErrorCode, app::Stage, client::Standing, config::Preference};
 use selfdesk_demo::Persona;
 use serde_json::json;
 
@@ -128,4 +128,42 @@ async fn an_account_is_found_in_any_letter_case_and_a_missing_one_is_told() {
         assert_eq!((settings.account.as_str(), settings.warnings.len()), (opened, warnings));
     }
     assert_eq!(rig.sources().settings_of(Some("test")).unwrap().account, "Test");
+}
+
+#[tokio::test]
+async fn an_account_is_not_removed_while_its_session_cannot_be_wiped() {
+    let rig = Rig::new(Persona::Healthy).await;
+    let table = "[accounts.test]\ndomain = 'test.example'\nclient_id = 'test'";
+    rig.configure(&format!("{table}\nca_file = 'gone.pem'\n[accounts.blank]"));
+    let app = rig.app().await;
+    assert_eq!(code_of(app.remove_account("test".into()).await), Some(ErrorCode::InvalidCaFile));
+    app.remove_account("blank".into()).await.unwrap();
+    assert_eq!(app.view().setup.accounts, ["default", "test"]);
+}
+
+#[tokio::test]
+async fn a_preference_is_saved_where_it_takes_effect() {
+    let rig = Rig::new(Persona::Healthy).await;
+    rig.configure("account = 'test'\ntray = true\n[accounts.test]\nTray = true");
+    let app = rig.app().await;
+    app.set_preference(Preference::Tray(false)).await.unwrap();
+    app.set_preference(Preference::Notifications(false)).await.unwrap();
+    let switches = ["test", "default"].map(|name| {
+        let settings = rig.sources().settings_of(Some(name)).unwrap();
+        (settings.tray(), settings.notifications())
+    });
+    assert_eq!(switches, [(false, false), (true, false)]);
+}
+
+#[tokio::test]
+async fn a_missing_domain_comes_with_the_slip_that_explains_it() {
+    let rig = Rig::new(Persona::Healthy).await;
+    for (file, named) in [
+        ("domian = 'a.example'", "unknown key domian"),
+        ("[accounts.default]\ndomain = 'a.example'", "[accounts.default] is ignored"),
+    ] {
+        fs::write(rig.sources().user_file, file).unwrap();
+        let error = rig.sources().settings().unwrap().connection().unwrap_err();
+        assert!(error.detail.unwrap().contains(named), "{named}");
+    }
 }

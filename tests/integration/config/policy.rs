@@ -215,3 +215,16 @@ async fn property_lists_are_policy_with_the_users_before_the_machines() {
         assert_eq!(code_of(sources.settings()), Some(ErrorCode::InvalidPolicy));
     }
 }
+
+#[tokio::test]
+async fn a_relative_path_in_managed_preferences_is_a_warning() {
+    let rig = Rig::new(Persona::Healthy).await;
+    let mut sources = rig.sources();
+    let list = sources.user_file.with_file_name("managed.plist");
+    sources.policy = selfdesk_core::config::PolicyStore::Plists(vec![list.clone()]);
+    for (path, warnings) in [("company.pem", 1), (list.to_str().unwrap(), 0)] {
+        let keys = format!("<key>ca_file</key><string>{path}</string>");
+        std::fs::write(&list, format!("<plist><dict>{keys}</dict></plist>")).unwrap();
+        assert_eq!(sources.settings().unwrap().warnings.len(), warnings, "{path}");
+    }
+}

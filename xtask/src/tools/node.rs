@@ -9,8 +9,8 @@ pub fn npm(sh: &Shell) -> Cmd<'_> {
 
 pub fn install(sh: &Shell) -> Result<()> {
     ensure!(
-        node_version(sh) >= Some((20, 19)),
-        "Selfdesk needs Node.js 20.19 or later, with npm: see https://nodejs.org"
+        matches!(node_version(sh), Some((20, 19..) | (22, 12..) | (23.., _))),
+        "Selfdesk needs Node.js 20.19, or 22.12 or later, with npm: see https://nodejs.org"
     );
     // Every `npm ci` empties the folder, so the smaller install that build.rs makes leaves no stamp.
     super::once_per_list(sh, "package-lock.json", "node_modules/.installed-lock", || {

@@ -25,7 +25,14 @@ pub async fn status(
     } else {
         client.refresh(Screen::SUMMARY).await?
     }
-    let account = client.seen(false).ok_or(ErrorCode::SignInNeeded)?.account;
+    let account = match client.seen(false) {
+        Some(seen) => seen.account,
+        None if client.standing() == Standing::LastSeen => {
+            terminal.remark(&terminal.text.get("terminal-no-copy"));
+            return Ok(Exit::SignInNeeded);
+        }
+        None => return Err(ErrorCode::SignInNeeded.into()),
+    };
     terminal.follow(client);
     if last_seen {
         terminal.remark(

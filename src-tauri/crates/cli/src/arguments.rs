@@ -24,6 +24,33 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
+    #[command(flatten)]
+    OnAccount(AccountCommand),
+    /// Check the settings, the connection and what this client may read
+    Doctor {
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Serve the demo domain until stopped. The first line is JSON that describes it
+    DemoDomain {
+        /// The port on 127.0.0.1; 0 picks a free one
+        #[arg(long, value_name = "N", default_value_t = 0)]
+        port: u16,
+    },
+    /// Print a shell's completion script
+    Completions { shell: clap_complete::Shell },
+    /// Write the manual pages into a folder
+    #[command(hide = true)]
+    ManPages { folder: PathBuf },
+    /// Watch the account in place of this window program
+    #[cfg(target_os = "linux")]
+    #[command(hide = true)]
+    Background { window: PathBuf },
+}
+
+#[derive(Subcommand)]
+pub enum AccountCommand {
     /// Sign in. The window shares the session
     Login {
         /// Sign in with a code typed on another device
@@ -62,23 +89,6 @@ pub enum Command {
         #[arg(long)]
         full: bool,
     },
-    /// Check the settings, the connection and what this client may read
-    Doctor {
-        /// Print JSON
-        #[arg(long)]
-        json: bool,
-    },
-    /// Serve the demo domain until stopped. The first line is JSON that describes it
-    DemoDomain {
-        /// The port on 127.0.0.1; 0 picks a free one
-        #[arg(long, value_name = "N", default_value_t = 0)]
-        port: u16,
-    },
-    /// Print a shell's completion script
-    Completions { shell: clap_complete::Shell },
-    /// Write the manual pages into a folder
-    #[command(hide = true)]
-    ManPages { folder: PathBuf },
 }
 
 #[derive(Args)]

@@ -2,6 +2,8 @@
 
 mod account;
 mod arguments;
+#[cfg(target_os = "linux")]
+mod background;
 mod demo_domain;
 mod doctor;
 mod session;
@@ -12,14 +14,14 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 use selfdesk_core::{
-    ErrorCode, Result,
+    Result,
     client::{Client, Platform},
     config::Sources,
     practice::Practice,
 };
 
 use crate::{
-    arguments::{Arguments, Command},
+    arguments::{AccountCommand, Arguments, Command},
     stopping::until_stopped,
     terminal::{Exit, Terminal},
 };
@@ -57,14 +59,16 @@ async fn run(command: Command, sources: &Sources, terminal: &mut Terminal) -> Re
             .and_then(|()| clap_mangen::generate_to(Arguments::command(), &folder))
             .map(|()| Exit::Done)
             .map_err(|error| selfdesk_core::files::storage_failed(&folder, &error)),
-        Command::Status { json, file: Some(path), .. } => {
+        #[cfg(target_os = "linux")]
+        Command::Background { window } => background::watch(&window, sources, platform).await,
+        Command::OnAccount(AccountCommand::Status { json, file: Some(path), .. }) => {
             account::status_of_file(&path, json, &platform, terminal)
         }
         Command::Doctor { json } => match open(sources, platform, terminal).await {
             Ok(client) => until_stopped(&client, doctor::run(Ok(&client), json, terminal)).await,
             Err(error) => doctor::run(Err(&error), json, terminal).await,
         },
-        command => {
+        Command::OnAccount(command) => {
             let client = open(sources, platform, terminal).await?;
             client.settings.warnings.iter().for_each(|warning| terminal.remark(warning));
             until_stopped(&client, run_on_account(command, &client, terminal)).await
@@ -73,24 +77,22 @@ async fn run(command: Command, sources: &Sources, terminal: &mut Terminal) -> Re
 }
 
 async fn run_on_account(
-    command: Command,
+    command: AccountCommand,
     client: &Client,
     terminal: &mut Terminal,
 ) -> Result<Exit> {
     match command {
-        Command::Login { device, no_browser } => {
+        AccountCommand::Login { device, no_browser } => {
             session::login(client, device, no_browser, terminal).await
         }
-        Command::Logout { browser } => session::logout(client, browser, terminal).await,
-        Command::Status { json, last_seen, .. } => {
+        AccountCommand::Logout { browser } => session::logout(client, browser, terminal).await,
+        AccountCommand::Status { json, last_seen, .. } => {
             account::status(client, json, last_seen, terminal).await
         }
-        Command::Me(query) => account::me(client, query.into(), terminal).await,
-        Command::Report { json, full } => account::report(client, json, full, terminal).await,
-        Command::Doctor { .. }
-        | Command::DemoDomain { .. }
-        | Command::Completions { .. }
-        | Command::ManPages { .. } => Err(ErrorCode::Unexpected.into()),
+        AccountCommand::Me(query) => account::me(client, query.into(), terminal).await,
+        AccountCommand::Report { json, full } => {
+            account::report(client, json, full, terminal).await
+        }
     }
 }
 

@@ -45,10 +45,11 @@ pub async fn logout(
     if signed_out.revoked == Some(false) {
         terminal.remark(&terminal.text.get("not-revoked"));
     }
+    let said = terminal.answer(&terminal.text.get("terminal-signed-out"));
     if let Some(link) = signed_out.browser_link.filter(|_| end_browser_session) {
         client.platform.browser.open(&link)?;
     }
-    terminal.answer(&terminal.text.get("terminal-signed-out"))
+    said
 }
 
 async fn by_browser(client: &Client, no_browser: bool, terminal: &Terminal) -> Result<Tokens> {

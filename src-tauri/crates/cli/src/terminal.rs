@@ -8,7 +8,7 @@ use std::{
 use selfdesk_core::{
     Error, ErrorCode, Result,
     client::Client,
-    config::{Settings, Sources},
+    config::Sources,
     files,
     text::{Text, choose_language},
 };
@@ -41,8 +41,7 @@ impl Terminal {
         } else {
             sources.settings()
         };
-        let settings: Settings = settings.unwrap_or_else(|_| sources.default_settings());
-        let languages = settings.languages(None);
+        let languages = settings.unwrap_or_else(|_| sources.fallback_settings()).languages(None);
         Self {
             text: Text::new(choose_language(&languages)),
             languages,

@@ -66,10 +66,7 @@ impl Practice {
 
     /// Policy applies. The user's own settings, sessions and keyring are never touched.
     pub fn settings(&self, sources: &Sources) -> Result<Settings> {
-        let mut settings = sources.managed_settings()?;
-        if !settings.allow_demo() {
-            return Err(ErrorCode::BlockedByPolicy.because("allow_demo"));
-        }
+        let mut settings = sources.demo_settings()?;
         let own = [("domain", self.domain.url()), ("client_id", self.domain.client_id())];
         settings.point_at_demo(own.into_iter().chain(SAMPLE_SETTINGS.iter().copied()));
         Ok(settings)

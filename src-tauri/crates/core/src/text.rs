@@ -25,10 +25,11 @@ pub fn languages() -> impl Iterator<Item = &'static str> {
 
 /// The first of the wished languages that has a catalogue, else English.
 pub fn choose_language(wishes: &[String]) -> &'static str {
-    let known = |wish: &String| {
-        languages().find(|language| primary_language(wish).eq_ignore_ascii_case(language))
-    };
-    wishes.iter().find_map(known).unwrap_or("en")
+    wishes.iter().find_map(|wish| known_language(wish)).unwrap_or("en")
+}
+
+pub(crate) fn known_language(tag: &str) -> Option<&'static str> {
+    languages().find(|language| primary_language(tag).eq_ignore_ascii_case(language))
 }
 
 /// `pt` for `pt-BR` and `pt_BR.UTF-8`.

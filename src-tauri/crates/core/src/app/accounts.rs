@@ -86,8 +86,11 @@ impl App {
         if settings.origin("domain") == Some(Origin::Policy) {
             return Err(ErrorCode::BlockedByPolicy.because("domain"));
         }
-        if let Ok(client) = if open == name { self.client() } else { self.client_of(settings) } {
-            client.sign_out().await?;
+        match if open == name { self.client() } else { self.client_of(settings) } {
+            Ok(client) => drop(client.sign_out().await?),
+            Err(error) if error.code == ErrorCode::NotConfigured => {}
+            // Without its settings, the account's session could never be wiped.
+            Err(error) => return Err(error),
         }
         self.sources.remove_account(&name)?;
         if open == name {
@@ -120,7 +123,7 @@ impl App {
                 choice.map(|value| value.as_str().map_or_else(|| value.to_string(), String::from));
             self.update(|state| Arc::make_mut(&mut state.settings).set_for_now(key, plain));
         } else {
-            self.sources.save_preference(&preference)?;
+            self.sources.save_preference_of(&settings.account, &preference)?;
             self.reload_settings(&settings.account)?;
         }
         self.apply_to_desktop();
@@ -159,10 +162,7 @@ impl App {
 
     fn open(&self, settings: Result<Settings>) {
         let client = settings.clone().and_then(|settings| self.client_of(settings));
-        // Broken settings of the user's must not lift the policy.
-        let settings = settings
-            .or_else(|_| self.sources.managed_settings())
-            .unwrap_or_else(|_| self.sources.default_settings());
+        let settings = settings.unwrap_or_else(|_| self.sources.fallback_settings());
         self.seat(settings, Desk::new(Some(client), None));
         self.update(|state| state.screen = Screen::Overview);
     }

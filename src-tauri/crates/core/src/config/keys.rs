@@ -115,9 +115,7 @@ impl Kind {
                 .strip_prefix('#')
                 .filter(|digits| digits.len() == 6 && digits.chars().all(|c| c.is_ascii_hexdigit()))
                 .map(|_| text.to_ascii_lowercase()),
-            Self::Language => text::languages()
-                .find(|known| text::primary_language(text).eq_ignore_ascii_case(known))
-                .map(String::from),
+            Self::Language => text::known_language(text).map(String::from),
             Self::Switch => match text.to_ascii_lowercase().as_str() {
                 "true" | "1" | "yes" | "on" => Some("true".into()),
                 "false" | "0" | "no" | "off" => Some("false".into()),
@@ -136,7 +134,7 @@ impl Kind {
             Self::Words => "must be a list of scopes",
             Self::Ports => "must be a list of ports from 1 to 65535",
             Self::Proxy => {
-                "must be like http://user:password@host:port, with any / \\ # or ? percent-encoded, and no PAC file"
+                "must be like http://user:password@host:port, with any / \\ # ? or % percent-encoded, and no PAC file"
             }
             Self::Path => "must be a path, in single quotes if it has backslashes",
             Self::Text => "must be text in quotes",

@@ -126,6 +126,15 @@ impl Layer {
         Ok(())
     }
 
+    fn path_of(&mut self, key: &str, written: &str) -> String {
+        let path = self.folder.join(written);
+        // The registry and managed preferences have no folder for a path to start from.
+        if self.origin == Origin::Policy && !path.is_absolute() {
+            self.warn(format!("{key} must be a full path"));
+        }
+        path.display().to_string()
+    }
+
     fn read_key(&mut self, name: &str, value: &Value) -> Result<()> {
         let known = |name| KEYS.iter().find(|key| crate::scim::same_name(key.name, name));
         let Some(key) = known(name) else {
@@ -141,11 +150,7 @@ impl Layer {
         else {
             return Ok(());
         };
-        let plain = if key.kind == Kind::Path {
-            self.folder.join(plain).display().to_string()
-        } else {
-            plain
-        };
+        let plain = if key.kind == Kind::Path { self.path_of(key.name, &plain) } else { plain };
         match self.values.insert(key.name, plain) {
             Some(_) => Err(self.fault(format!("{} is set twice", key.name))),
             None => Ok(()),

@@ -27,10 +27,10 @@ impl PolicyStore {
             return Self::TomlFile("/etc/selfdesk/policy.toml".into());
         }
         let machine = Path::new("/Library/Managed Preferences");
-        let folders = std::env::var_os("USER")
-            .map(|user| machine.join(user))
-            .into_iter()
-            .chain([machine.to_owned()]);
+        // Not $USER, with which anyone could name a policy of their own.
+        let user = nix::unistd::User::from_uid(nix::unistd::getuid()).ok().flatten();
+        let folders =
+            user.map(|user| machine.join(user.name)).into_iter().chain([machine.to_owned()]);
         Self::Plists(folders.map(|folder| folder.join("app.selfdesk.Selfdesk.plist")).collect())
     }
 

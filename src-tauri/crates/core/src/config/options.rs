@@ -1,6 +1,9 @@
 //! The flags that the window and the command line share.
 
-use std::path::PathBuf;
+use std::{
+    ffi::OsString,
+    path::{self, PathBuf},
+};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use selfdesk_demo::Persona;
@@ -35,4 +38,21 @@ pub struct Options {
             .try_map(|name| Persona::from_name(&name).ok_or("unknown persona")),
     )]
     pub demo: Option<Persona>,
+}
+
+impl Options {
+    /// The flags that lead another Selfdesk process to the same real account, from any working folder.
+    pub fn account_flags(&self) -> Vec<OsString> {
+        let config = self.config.as_ref().map(|file| path::absolute(file).unwrap_or(file.clone()));
+        let values = [
+            ("--domain=", self.domain.clone().map(OsString::from)),
+            ("--client-id=", self.client_id.clone().map(OsString::from)),
+            ("--config=", config.map(OsString::from)),
+            ("--account=", self.account.clone().map(OsString::from)),
+        ];
+        let joined = |(flag, value): (&str, Option<OsString>)| {
+            Some(OsString::from_iter([flag.into(), value?]))
+        };
+        values.into_iter().filter_map(joined).collect()
+    }
 }

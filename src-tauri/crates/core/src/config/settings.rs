@@ -103,7 +103,11 @@ impl Settings {
     }
 
     pub fn connection(&self) -> Result<Connection> {
-        let unset = |key| ErrorCode::NotConfigured.because(format!("{key} is not set"));
+        // A misspelled key is the usual reason, so the warnings go along.
+        let unset = |key| {
+            let causes = [&[format!("{key} is not set")], &self.warnings[..]].concat();
+            ErrorCode::NotConfigured.because(causes.join("; "))
+        };
         let domain = Domain::parse(self.value("domain").ok_or_else(|| unset("domain"))?)?;
         Ok(self.connection_to(domain, self.text("client_id").ok_or_else(|| unset("client_id"))?))
     }

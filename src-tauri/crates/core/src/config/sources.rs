@@ -60,7 +60,10 @@ impl Sources {
         let mut user = Layer::from_file(Origin::UserFile, &self.user_file)?;
         let others_allowed = self.stack(policy.iter().chain([&user])).allow_other_accounts();
         let mut others = std::mem::take(&mut user.accounts);
-        others.retain(|name, _| others_allowed && name != DEFAULT_ACCOUNT);
+        if others.remove(DEFAULT_ACCOUNT).is_some() {
+            user.warn(format!("[accounts.{DEFAULT_ACCOUNT}] is ignored: put its keys at the top"));
+        }
+        others.retain(|_, _| others_allowed);
         // The flags are about the account that was asked for with them, the environment about the default.
         let flags =
             pair(Origin::Flag, "command line", &self.options.domain, &self.options.client_id)?;
@@ -119,7 +122,22 @@ impl Sources {
         Ok(self.stack(&self.policy()?))
     }
 
-    /// What stands in while the real settings cannot be read.
+    /// Policy alone, unless it forbids the demo.
+    pub fn demo_settings(&self) -> Result<Settings> {
+        let settings = self.managed_settings()?;
+        if settings.allow_demo() {
+            Ok(settings)
+        } else {
+            Err(ErrorCode::BlockedByPolicy.because("allow_demo"))
+        }
+    }
+
+    /// What stands in for broken settings of the user's, which must not lift the policy.
+    pub fn fallback_settings(&self) -> Settings {
+        self.managed_settings().unwrap_or_else(|_| self.default_settings())
+    }
+
+    /// What stands in while nothing has been read.
     pub fn default_settings(&self) -> Settings {
         self.stack([])
     }

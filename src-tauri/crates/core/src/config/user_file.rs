@@ -33,8 +33,20 @@ impl Preference {
 
 impl Sources {
     pub fn save_preference(&self, preference: &Preference) -> Result<()> {
+        self.save_preference_of(DEFAULT_ACCOUNT, preference)
+    }
+
+    /// A preference is for every account, unless this one's table overrules it.
+    pub fn save_preference_of(&self, account: &str, preference: &Preference) -> Result<()> {
         let (key, choice) = preference.entry();
-        self.edit(|file| set(file.as_table_mut(), key, choice))
+        self.edit(|file| {
+            let own = account_table(file, account)
+                .filter(|table| table.contains_key(&spelling(&**table, key)));
+            match own {
+                Some(table) => set(table, key, choice),
+                None => set(file.as_table_mut(), key, choice),
+            }
+        })
     }
 
     /// Saves an account's domain and client ID, and makes it the chosen account.
