@@ -41,6 +41,14 @@ finding-failed-sign-ins =
     .why = Bei zu vielen Fehlversuchen wird Ihr Konto gesperrt. Wenn Sie das nicht waren, schützen Sie es jetzt.
 finding-no-mfa = Die Bestätigung in zwei Schritten ist nicht eingerichtet
     .why = Wer Ihr Passwort erfährt, könnte sich in Ihrem Namen anmelden.
+finding-no-working-mfa-method = Keine Ihrer Bestätigungsmethoden ist aktiv
+    .why = Die nächste Anmeldung könnte scheitern. Fügen Sie jetzt eine hinzu.
+finding-failed-mfa-attempts =
+    { $count ->
+        [one] Eine Bestätigung in zwei Schritten ist fehlgeschlagen
+       *[other] { $count } Bestätigungen in zwei Schritten sind fehlgeschlagen
+    }
+    .why = Zu viele Fehlversuche sperren Ihr Konto. Waren Sie das nicht, kennt vielleicht jemand Ihr Passwort.
 finding-single-mfa-method = Sie haben nur eine Bestätigungsmethode
     .why = Fügen Sie eine zweite hinzu, damit Sie sich auch ohne die erste anmelden können.
 finding-device-blocked = „{ $subject }“ ist gesperrt oder blockiert

@@ -4,7 +4,7 @@ unknown = Unknown
 unnamed = Unnamed device
 never = Never
 preferred = Preferred
-not-revoked = The sign-in service didn’t confirm the sign-out, so its side of the session runs until it expires.
+not-revoked = The sign-in service didn’t confirm the sign-out. It will end the session by itself later.
 
 verdict-good = Your account is in good order.
 verdict-suggestions = You can sign in. A little more would make your account safer.
@@ -43,6 +43,14 @@ finding-failed-sign-ins =
     .why = Too many will lock your account. If they weren’t you, secure it now.
 finding-no-mfa = Two-step verification is not set up
     .why = Anyone who learns your password could sign in as you.
+finding-no-working-mfa-method = None of your verification methods is active
+    .why = You may not be able to sign in next time. Add one now.
+finding-failed-mfa-attempts =
+    { $count ->
+        [one] A two-step verification attempt has failed
+       *[other] { $count } two-step verification attempts have failed
+    }
+    .why = Too many will lock your account. If they weren’t you, someone may know your password.
 finding-single-mfa-method = You have only one verification method
     .why = Add a second so that losing it doesn’t lock you out.
 finding-device-blocked = “{ $subject }” is locked or blocked

@@ -142,9 +142,9 @@ error-last-device = You can’t remove your only verification method.
 
 ## Changing the account
 
-error-outcome-unknown = The answer was lost, so Selfdesk can’t tell whether this went through.
+error-outcome-unknown = No reply came, so Selfdesk can’t tell whether this went through.
     .next = Check your account before you try again.
-error-not-applied = The answer was lost, and your account doesn’t show the change.
+error-not-applied = No reply came, and your account doesn’t show the change.
     .next = You can send it again.
 error-busy = Selfdesk is still working on the last thing.
     .next = Wait a moment.

@@ -45,6 +45,14 @@ finding-failed-sign-ins =
     .why = Si hay demasiados, tu cuenta se bloqueará. Si no fuiste tú, protégela ahora.
 finding-no-mfa = La verificación en dos pasos no está configurada
     .why = Cualquiera que averigüe tu contraseña podría iniciar sesión en tu nombre.
+finding-no-working-mfa-method = Ninguno de tus métodos de verificación está activo
+    .why = Puede que no logres iniciar sesión la próxima vez. Añade uno ahora.
+finding-failed-mfa-attempts =
+    { $count ->
+        [one] Ha fallado un intento de verificación en dos pasos
+       *[other] Han fallado { $count } intentos de verificación en dos pasos
+    }
+    .why = Demasiados fallos bloquearán tu cuenta. Si no fuiste tú, puede que alguien conozca tu contraseña.
 finding-single-mfa-method = Solo tienes un método de verificación
     .why = Añade otro para no quedarte sin acceso si lo pierdes.
 finding-device-blocked = El método «{ $subject }» está bloqueado o inhabilitado

@@ -45,6 +45,14 @@ finding-failed-sign-ins =
     .why = Trop d’échecs verrouilleront votre compte. Si ce n’était pas vous, sécurisez-le maintenant.
 finding-no-mfa = La validation en deux étapes n’est pas configurée
     .why = Toute personne qui découvre votre mot de passe pourrait se connecter à votre place.
+finding-no-working-mfa-method = Aucune de vos méthodes de validation n’est active
+    .why = Votre prochaine connexion risque d’échouer. Ajoutez-en une maintenant.
+finding-failed-mfa-attempts =
+    { $count ->
+        [one] Une tentative de validation en deux étapes a échoué
+       *[other] { $count } tentatives de validation en deux étapes ont échoué
+    }
+    .why = Trop d’échecs verrouilleront votre compte. Si ce n’était pas vous, quelqu’un connaît peut-être votre mot de passe.
 finding-single-mfa-method = Vous n’avez qu’une méthode de validation
     .why = Ajoutez-en une deuxième pour garder l’accès si vous perdez la première.
 finding-device-blocked = La méthode « { $subject } » est verrouillée ou bloquée

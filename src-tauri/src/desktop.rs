@@ -60,8 +60,13 @@ impl Desktop for Shell {
 
     fn apply(&self, wishes: DesktopWishes, text: &Text) {
         let language = text.language();
-        let before =
-            self.applied.lock().unwrap_or_else(PoisonError::into_inner).replace((wishes, language));
+        let (before, wishes) = {
+            let mut applied = self.applied.lock().unwrap_or_else(PoisonError::into_inner);
+            let start_at_login =
+                wishes.start_at_login.or(applied.and_then(|(last, _)| last.start_at_login));
+            let wishes = DesktopWishes { start_at_login, ..wishes };
+            (applied.replace((wishes, language)), wishes)
+        };
         if before == Some((wishes, language)) {
             return;
         }

@@ -59,5 +59,6 @@ pub fn arrive(handle: &AppHandle, target: Option<Result<Target>>) {
         if let Some(target) = target {
             app.follow(target).await;
         }
+        app.refresh_if_old().await;
     });
 }

@@ -104,7 +104,7 @@ test("with personal details hidden, none is anywhere in the page", async (t) => 
   await window.go("Two-step verification");
   await window.click("Add method");
   await window.click("Authenticator app");
-  await window.shows("Hidden while personal details are hidden.");
+  await window.shows("Not shown while personal details are hidden.");
   assert.ok(!(await window.has("dialog svg[role=img], dialog code")));
   await window.click("Stop hiding");
   await until("the QR code", () => window.has("dialog svg[role=img]"));

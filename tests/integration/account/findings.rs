@@ -51,6 +51,12 @@ fn each_finding_has_its_cause_its_severity_and_its_words() {
             with("passwordState", json!({ "lastSuccessfulSetDate": "2026-02-01T12:00:00Z" })),
         ),
         ("failed-sign-ins", "warning", with("userState", json!({ "loginAttempts": 1 }))),
+        ("failed-mfa-attempts", "warning", with("mfa", json!({ "loginAttempts": 9 }))),
+        (
+            "no-working-mfa-method",
+            "warning",
+            with("mfa", json!({ "devices": [device("INACTIVE")] })),
+        ),
         ("no-mfa", "warning", with("mfa", json!({ "mfaStatus": "UN_ENROLLED" }))),
         ("no-mfa", "warning", with("mfa", json!({ "mfaStatus": "IGNORED" }))),
         ("no-mfa", "warning", with("mfa", json!({ "devices": [device("INITIATED")] }))),
@@ -76,6 +82,34 @@ fn each_finding_has_its_cause_its_severity_and_its_words() {
         assert_has(&json!(account.findings), json!([{ "code": code, "severity": severity }]));
         let words = summary(&account, &Text::new("en"));
         assert!(!words.contains("finding-") && !words.contains('{'), "{words}");
+    }
+}
+
+#[test]
+fn a_device_with_one_working_factor_is_not_called_blocked() {
+    let row = |kind, status| json!({ "value": "d", "status": "ENROLLED", "factorType": kind, "factorStatus": status });
+    let me = with("mfa", json!({ "devices": [row("PUSH", "LOCKED"), row("TOTP", "ENROLLED")] }));
+    assert_eq!(column(&json!(read(me, json!({})).findings), "code"), json!(["single-mfa-method"]));
+}
+
+#[test]
+fn questions_that_are_the_second_step_are_unknown_when_withheld() {
+    let me = with("mfa", json!({ "preferredAuthenticationFactor": "SECURITY_QUESTIONS" }));
+    assert_eq!(account_of(&Snapshot::new(me, true, noon()), &[], false).questions, None);
+}
+
+#[test]
+fn an_app_opens_only_while_it_and_the_account_in_it_are_active() {
+    let app = |own, whole| json!({ "id": "a", "launchUrl": "https://a.example", "active": own, "app": { "active": whole } });
+    let mut snapshot = snapshot(json!({}), json!({}));
+    snapshot.set_part(
+        PartName::Apps,
+        Ok(json!([app(true, true), app(false, true), app(true, false)])),
+        noon(),
+    );
+    for masked in [false, true] {
+        let apps = json!(account_of(&snapshot, &[], masked).access.apps);
+        assert_eq!(column(&apps, "launchable"), json!([true, false, false]));
     }
 }
 

@@ -167,3 +167,35 @@ async fn a_missing_domain_comes_with_the_slip_that_explains_it() {
         assert!(error.detail.unwrap().contains(named), "{named}");
     }
 }
+
+#[tokio::test]
+async fn the_process_stays_when_its_flags_would_open_another_account() {
+    let rig = Rig::new(Persona::Healthy).await;
+    rig.configure("[accounts.test]\ndomain = 'test.example'\nclient_id = 'test'");
+    let mut sources = rig.sources();
+    sources.options.account = Some("test".into());
+    let app = rig.app_from(sources).await;
+    assert!(app.can_be_restarted());
+    app.switch_account("default".into()).await.unwrap();
+    assert!(!app.can_be_restarted());
+}
+
+#[tokio::test]
+async fn trying_the_demo_keeps_the_tray() {
+    let rig = Rig::new(Persona::Healthy).await;
+    rig.configure("tray = true");
+    rig.app().await.try_demo("locked".into()).await.unwrap();
+    assert!(rig.desktop.wishes.lock().unwrap().unwrap().tray);
+}
+
+#[tokio::test]
+async fn a_refresh_keeps_a_file_open_where_nothing_is_set_up() {
+    let rig = Rig::new(Persona::Healthy).await;
+    let file = rig.sources().user_file.with_file_name("me.json");
+    fs::write(&file, json!({ "id": "1", "userName": "caller" }).to_string()).unwrap();
+    fs::remove_file(rig.sources().user_file).unwrap();
+    let app = rig.app().await;
+    app.follow(Ok(selfdesk_core::app::Target::File(file))).await;
+    app.refresh().await.unwrap();
+    assert_eq!(user_on_screen(&app).as_deref(), Some("caller"));
+}

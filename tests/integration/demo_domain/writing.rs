@@ -218,7 +218,10 @@ async fn security_questions_are_checked_against_the_settings() {
     wire.demo.switch(|switches| switches.question_replace_refused = true);
     let good = json!({"value": "FavoriteToy", "answer": "Red kite"});
     assert_eq!(wire.patch_me(&with_third("replace", good.clone())).await.status, 400);
-    assert_eq!(wire.patch_me(&with_third("add", good)).await.status, 200);
+    let [add] = with_third("add", good);
+    assert_eq!(wire.patch_me(std::slice::from_ref(&add)).await.status, 400, "an add appends");
+    let remove = json!({ "op": "remove", "path": path });
+    assert_eq!(wire.patch_me(&[remove, add]).await.status, 200);
     let saved = &wire.user()[extension("securityQuestions")]["secQuestions"];
     assert_eq!(column(saved, "value"), ["FirstCar", "DreamJob", "FavoriteToy"]);
 }

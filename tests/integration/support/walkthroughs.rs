@@ -79,7 +79,7 @@ async fn each_walkthrough_ticks_itself_step_by_step_to_its_ending() {
         ("forgot-password", Persona::Expiring, 4, Ending::Confirmed),
         ("password-expiring", Persona::Expiring, 2, Ending::Confirmed),
         ("new-phone", Persona::Healthy, 3, Ending::Confirmed),
-        ("lost-phone", Persona::Healthy, 2, Ending::Confirmed),
+        ("lost-phone", Persona::Healthy, 3, Ending::Confirmed),
         ("lost-phone", Persona::Expiring, 2, Ending::Confirmed),
         ("set-up-two-step", Persona::NewStarter, 3, Ending::Confirmed),
         ("set-questions", Persona::NewStarter, 2, Ending::Confirmed),
@@ -102,6 +102,27 @@ async fn each_walkthrough_ticks_itself_step_by_step_to_its_ending() {
         assert_eq!(view.ending, Some(ending), "{id}");
         assert!(view.steps.iter().all(|step| step.done), "{id}");
     }
+}
+
+#[tokio::test]
+async fn a_walkthrough_fits_a_lock_that_came_after_the_last_check() {
+    let window = Window::open(Persona::Healthy).await;
+    window.edit(|stored| {
+        stored.user[extension("userState")]["locked"] = json!({ "on": true, "reason": 1 })
+    });
+    window.app.refresh_if_old().await;
+    assert!(window.rig.domain.requests().is_empty(), "a fresh account is not read again");
+    window.rig.clock.advance(120);
+    assert!(controls(&begin(&window, "locked-out").await).contains(&Control::Lock));
+}
+
+#[tokio::test]
+async fn a_reset_is_not_confirmed_once_its_check_was_skipped() {
+    let window = Window::open(Persona::Healthy).await;
+    for step in begin(&window, "forgot-password").await.steps {
+        window.app.pass_step(step.key, true).await.unwrap();
+    }
+    assert_eq!(shown(&window).ending, Some(Ending::HandOver));
 }
 
 #[tokio::test]

@@ -211,7 +211,7 @@ subject: string | null, at: string | null, count: number | null, limit: number |
 /**
  * Within one severity, findings are listed in this order.
  */
-export type FindingCode = "account-deactivated" | "account-locked" | "recovery-locked" | "password-expired" | "password-must-change" | "password-expiring" | "failed-sign-ins" | "no-mfa" | "single-mfa-method" | "device-blocked" | "email-unverified" | "email-pending" | "no-security-questions";
+export type FindingCode = "account-deactivated" | "account-locked" | "recovery-locked" | "password-expired" | "password-must-change" | "password-expiring" | "failed-sign-ins" | "failed-mfa-attempts" | "no-mfa" | "no-working-mfa-method" | "single-mfa-method" | "device-blocked" | "email-unverified" | "email-pending" | "no-security-questions";
 
 export type FormField = { 
 /**
@@ -266,7 +266,11 @@ export type Mfa = {
 /**
  * `enrolled`, `not-enrolled`, `skipped`, `disabled`, or a word that is new to us.
  */
-status: string | null, preferredFactor: string | null, devices: Array<Device> | null, usableDevices: number | null, bypassCodes: Array<BypassCode> | null, unusedBypassCodes: number | null, trustedBrowsers: Array<TrustedBrowser> | null, };
+status: string | null, preferredFactor: string | null, 
+/**
+ * Wrong second steps since the last right one. They lock the account as wrong passwords do.
+ */
+failedAttempts: number | null, devices: Array<Device> | null, usableDevices: number | null, bypassCodes: Array<BypassCode> | null, unusedBypassCodes: number | null, trustedBrowsers: Array<TrustedBrowser> | null, };
 
 export type MyApp = { id: string, name: string, description: string | null, favourite: boolean, launchable: boolean, };
 
@@ -351,7 +355,11 @@ export type RecentError = { at: string, code: ErrorCode, status: number | null, 
  */
 export type Remedy = "unlock" | "ask-helpdesk" | "change-password" | "review-sign-ins" | "add-method" | "review-methods" | "set-questions" | "verify-email";
 
-export type ReportFacts = { createdAt: string, appVersion: string, os: string, domain: string, errors: Array<RecentError>, };
+export type ReportFacts = { createdAt: string, 
+/**
+ * How the account stood then. Unless it was live, the account is older than the report.
+ */
+session: Standing, appVersion: string, os: string, domain: string, errors: Array<RecentError>, };
 
 export type ReportPreview = { text: string, json: string, };
 

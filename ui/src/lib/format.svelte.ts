@@ -1,4 +1,5 @@
 // Times, lists and names of places, in the language that is spoken.
+import { app } from "./app.svelte";
 import { capitalised, locale } from "./words.svelte";
 
 const MINUTE = 60;
@@ -16,27 +17,31 @@ let ticks = $state(0);
 setInterval(() => (ticks += 1), 20_000);
 
 // Making a formatter costs far more than using one.
-const relativeFormat = $derived(new Intl.RelativeTimeFormat(locale(), { numeric: "auto" }));
+const relativeFormat = $derived(new Intl.RelativeTimeFormat(locale()));
+const wordForNow = $derived(new Intl.RelativeTimeFormat(locale(), { numeric: "auto" }).format(0, "second"));
 const exactFormat = $derived(new Intl.DateTimeFormat(locale(), { dateStyle: "medium", timeStyle: "short" }));
 const listFormat = $derived(new Intl.ListFormat(locale()));
 const regionNames = $derived(new Intl.DisplayNames(locale(), { type: "region" }));
 const languageNames = $derived(new Intl.DisplayNames(locale(), { type: "language" }));
 
+/** A report is read as of when it was made, as its findings are. */
+const reportMadeAt = $derived(app.view.file?.report?.createdAt);
+
 /** Seconds from now. It is read again as time passes. */
 function distance(moment: string): number {
   void ticks;
-  return (Date.parse(moment) - Date.now()) / 1000;
+  return (Date.parse(moment) - (reportMadeAt ? Date.parse(reportMadeAt) : Date.now())) / 1000;
 }
 
 export function isJustNow(moment: string): boolean {
   return Math.abs(distance(moment)) < MINUTE;
 }
 
-/** "3 hours ago", "in 2 days". */
+/** "3 hours ago", "in 2 days". Never "tomorrow": 35 hours on may be the day after. */
 export function relative(moment: string): string {
   const seconds = distance(moment);
   const unit = UNITS.find(([, , upTo]) => Math.abs(seconds) < upTo);
-  if (!unit || isJustNow(moment)) return relativeFormat.format(0, "second");
+  if (!unit || isJustNow(moment)) return wordForNow;
   return relativeFormat.format(Math.round(seconds / unit[1]), unit[0]);
 }
 

@@ -8,6 +8,10 @@ const pointed = $derived.by(() => {
   return run && run.current !== null ? run.steps[run.current]?.control : null;
 });
 
+export function isPointed(name: Control): boolean {
+  return pointed === name;
+}
+
 export function control(name: Control | undefined): Attachment<HTMLElement> {
   return (element) => {
     if (!name) return;

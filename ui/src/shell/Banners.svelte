@@ -10,13 +10,15 @@
   import { call } from "../lib/backend";
   import { exact } from "../lib/format.svelte";
   import { attempt, overlays } from "../lib/overlays.svelte";
-  import { control } from "../lib/pointer.svelte";
+  import { control, isPointed } from "../lib/pointer.svelte";
   import { t } from "../lib/words.svelte";
   import BrowserWait from "../screens/welcome/BrowserWait.svelte";
   import Notices from "./Notices.svelte";
 
   const { account, standing, problem, file, signingIn, stage } = $derived(app.view);
   const seen = $derived(account ? t("shown-as-last-seen", { when: exact(account.fetchedAt) }) : "");
+
+  const sessionAtFault = $derived(standing === "ended" || problem?.code === "token-refused" || problem?.code.startsWith("session-"));
 
   function signIn(): void {
     void attempt(call("sign_in", { again: false }));
@@ -25,7 +27,7 @@
 
 {#snippet ways()}
   {#if standing !== "ended"}<Button onclick={() => call("refresh")}>{t("try-again")}</Button>{/if}
-  {#if standing === "ended" || problem?.code === "token-refused" || problem?.code.startsWith("session-")}
+  {#if sessionAtFault || isPointed("sign-in")}
     <Button kind="primary" onclick={signIn} {@attach control("sign-in")}>{t("sign-in")}</Button>
     <Button onclick={() => app.open("help")}>{t("cannot-sign-in")}</Button>
   {/if}
@@ -35,6 +37,7 @@
 {#if file}
   <Note tone="info" icon={FileText} title={t("file-open", { name: app.view.masked ? "…" : file.name })}>
     <p>{file.report ? t("file-open.report", { when: exact(file.report.createdAt) }) : t("file-open.reply")}</p>
+    {#if file.report && file.report.session !== "live"}<p>{seen}</p>{/if}
     {#snippet actions()}<Button onclick={() => call("close_file")}>{t("file-close")}</Button>{/snippet}
   </Note>
 {:else if signingIn && !overlays.dialog}

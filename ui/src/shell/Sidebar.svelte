@@ -16,7 +16,7 @@
   import { loadLater } from "../lib/later.svelte";
   import { openDialog } from "../lib/overlays.svelte";
   import { t } from "../lib/words.svelte";
-  import { accountName } from "../screens/settings/accounts";
+  import { accountName } from "../lib/settings";
   import Brand from "./Brand.svelte";
 
   const OF_ACCOUNT: [Screen, LucideIcon][] = [
@@ -29,7 +29,6 @@
   ];
 
   const setup = $derived(app.view.setup);
-  const signedIn = $derived(app.showsAccount);
 
   async function signOut(): Promise<void> {
     openDialog((await loadLater()).ConfirmDialog, {
@@ -63,7 +62,7 @@
     </span>
   </div>
   <ul>
-    {#if signedIn}
+    {#if app.showsAccount}
       {#each OF_ACCOUNT as [screen, icon] (screen)}{@render link(screen, icon)}{/each}
     {:else}
       {@render entry(LogIn, t("sign-in"), () => app.open("overview"))}
@@ -72,7 +71,7 @@
   </ul>
   <ul class="foot">
     {@render link("settings", Settings)}
-    {#if signedIn && !app.view.file}{@render entry(LogOut, t("sign-out"), signOut)}{/if}
+    {#if app.showsAccount && !app.view.file}{@render entry(LogOut, t("sign-out"), signOut)}{/if}
   </ul>
 </nav>
 

@@ -105,7 +105,7 @@ impl Practice {
             .into_iter()
             .map(|app| SampleCode { device: private(app.device_name), code: app.code });
         SampleInbox {
-            password: self.domain.password(self.persona),
+            password: private(self.domain.password(self.persona)),
             messages: messages.collect(),
             authenticators: codes.collect(),
         }

@@ -18,7 +18,7 @@
 </script>
 
 <Page title={t("screen-help")}>
-  <Walkthroughs />
+  {#if !file}<Walkthroughs />{/if}
   {#if configured && !file}<CannotSignIn />{/if}
   <Card title={t("report")} lead={t("report.lead")}>
     <div class="cluster">

@@ -18,7 +18,9 @@
 
   const name = $derived(account.displayName ?? account.userName ?? t("unknown"));
   const { standing, loading, problem, file } = $derived(app.view);
-  const unconfirmed = $derived(!file && (standing === "ended" || (standing !== "live" && problem !== null)));
+  const unconfirmed = $derived(
+    file ? file.report !== null && file.report.session !== "live" : standing === "ended" || (standing !== "live" && problem !== null),
+  );
   // "Good" is not said before the password's expiry is known.
   const checking = $derived(loading && account.verdict === "good" && account.password.awaitingPolicy);
   const tone = $derived(unconfirmed || checking ? "neutral" : TONES[account.verdict]);

@@ -10,7 +10,7 @@
   import { call } from "../../lib/backend";
   import { attempt, openDialog } from "../../lib/overlays.svelte";
   import { t } from "../../lib/words.svelte";
-  import { accountName, isFixed, setting } from "./accounts";
+  import { accountName, isFixed, setting } from "../../lib/settings";
   import ConnectionDialog from "./ConnectionDialog.svelte";
 
   const setup = $derived(app.view.setup);

@@ -5,7 +5,7 @@
   import TextField from "../../forms/TextField.svelte";
   import { call } from "../../lib/backend";
   import { t } from "../../lib/words.svelte";
-  import { setting } from "./accounts";
+  import { setting } from "../../lib/settings";
   import ConnectionFields from "./ConnectionFields.svelte";
 
   let { adding }: { adding: boolean } = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import TextField from "../../forms/TextField.svelte";
   import { t } from "../../lib/words.svelte";
-  import { isFixed } from "./accounts";
+  import { isFixed } from "../../lib/settings";
 
   let {
     adding = false,

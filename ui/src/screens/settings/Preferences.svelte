@@ -10,7 +10,7 @@
   import { ownName } from "../../lib/format.svelte";
   import { attempt } from "../../lib/overlays.svelte";
   import { t } from "../../lib/words.svelte";
-  import { isFixed, setting } from "./accounts";
+  import { isFixed, setting } from "../../lib/settings";
 
   const SWITCHES = [
     ["notifications", "preference-notifications"],

@@ -4,7 +4,7 @@
   import { call } from "../../lib/backend";
   import { setFormTask, Task } from "../../lib/task.svelte";
   import { t } from "../../lib/words.svelte";
-  import { setting } from "../settings/accounts";
+  import { setting } from "../../lib/settings";
   import ConnectionFields from "../settings/ConnectionFields.svelte";
 
   const task = setFormTask(new Task());

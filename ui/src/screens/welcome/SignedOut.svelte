@@ -10,7 +10,7 @@
   import { Task } from "../../lib/task.svelte";
   import { t } from "../../lib/words.svelte";
   import CannotSignIn from "../help/CannotSignIn.svelte";
-  import { accountName, setting } from "../settings/accounts";
+  import { accountName, setting } from "../../lib/settings";
   import BrowserWait from "./BrowserWait.svelte";
 
   const { problem, signingIn, canEndBrowserSession, signOutUnconfirmed, setup, demo } = $derived(app.view);
@@ -26,7 +26,7 @@
     <FailureNote failure={task.failure} />
   {:else if problem?.code.startsWith("keyring-")}
     <Note tone="warning" title={t(`error-${problem.code}`)}>
-      <p>{t("session-behind-keyring")}</p>
+      <p>{t("session-behind-keyring")} {t(`error-${problem.code}.next`)}</p>
       {#snippet actions()}<Button onclick={() => call("refresh")}>{t("try-again")}</Button>{/snippet}
     </Note>
   {:else if problem}

@@ -132,7 +132,10 @@ fn app(item: Node) -> Option<MyApp> {
         name: named(app, "display"),
         description: app.get("description").text(),
         favourite: item.get("favorite").is_true(),
-        launchable: item.get("launchUrl").exists() && !item.get("active").is_false(),
+        // The user's account in the app, and the app itself, can each be deactivated.
+        launchable: item.get("launchUrl").exists()
+            && !item.get("active").is_false()
+            && !app.get("active").is_false(),
     })
 }
 

@@ -31,7 +31,9 @@ pub enum FindingCode {
     PasswordMustChange,
     PasswordExpiring,
     FailedSignIns,
+    FailedMfaAttempts,
     NoMfa,
+    NoWorkingMfaMethod,
     SingleMfaMethod,
     DeviceBlocked,
     EmailUnverified,
@@ -141,9 +143,22 @@ fn password(Account { password, .. }: &Account) -> Vec<Finding> {
     }]
 }
 
-fn second_step(Account { mfa, password, .. }: &Account) -> Vec<Finding> {
+fn second_step(Account { mfa, password, lock, .. }: &Account) -> Vec<Finding> {
+    let failed = mfa
+        .failed_attempts
+        .filter(|count| *count > 0 && lock.state != LockState::Locked)
+        .map(|count| Finding {
+            count: Some(count),
+            ..finding(FindingCode::FailedMfaAttempts, Severity::Warning, Remedy::ReviewSignIns)
+        });
+    let devices = || mfa.devices.iter().flatten();
+    // Questions as the second step need no device.
+    let all_inactive = mfa.usable_devices == Some(0)
+        && devices().any(|device| device.status.as_deref() == Some("inactive"))
+        && mfa.preferred_factor.as_deref() != Some("security-questions");
+    // One factor of a device may be locked while another still works.
     let blocked =
-        mfa.devices.iter().flatten().filter(|device| device.blocked).map(|device| Finding {
+        devices().filter(|device| device.blocked && !device.usable).map(|device| Finding {
             subject: device.name.clone(),
             ..finding(FindingCode::DeviceBlocked, Severity::Warning, Remedy::ReviewMethods)
         });
@@ -153,12 +168,15 @@ fn second_step(Account { mfa, password, .. }: &Account) -> Vec<Finding> {
         Some("not-enrolled" | "skipped" | "disabled") => {
             Some(finding(FindingCode::NoMfa, lacking, Remedy::AddMethod))
         }
+        _ if all_inactive => {
+            Some(finding(FindingCode::NoWorkingMfaMethod, lacking, Remedy::AddMethod))
+        }
         _ if mfa.usable_devices == Some(1) => {
             Some(finding(FindingCode::SingleMfaMethod, Severity::Info, Remedy::AddMethod))
         }
         _ => None,
     };
-    blocked.chain(shortage).collect()
+    blocked.chain(failed).chain(shortage).collect()
 }
 
 fn recovery(Account { profile, questions, password, .. }: &Account) -> Vec<Finding> {

@@ -16,6 +16,8 @@ pub struct Mfa {
     /// `enrolled`, `not-enrolled`, `skipped`, `disabled`, or a word that is new to us.
     pub status: Option<String>,
     pub preferred_factor: Option<String>,
+    /// Wrong second steps since the last right one. They lock the account as wrong passwords do.
+    pub failed_attempts: Option<u32>,
     pub devices: Option<Vec<Device>>,
     pub usable_devices: Option<usize>,
     pub bypass_codes: Option<Vec<BypassCode>>,
@@ -110,6 +112,7 @@ impl Mfa {
         Self {
             status: stated.or(evident),
             preferred_factor: mfa.get("preferredAuthenticationFactor").word(),
+            failed_attempts: mfa.get("loginAttempts").count(),
             usable_devices: devices
                 .as_ref()
                 .map(|devices| devices.iter().filter(|device| device.usable).count()),

@@ -35,12 +35,14 @@ pub(super) fn answered(snapshot: &Snapshot, languages: &[String]) -> Option<Vec<
         let text = catalogue.get(&id).and_then(|entry| wording(*entry, languages));
         Question { id, text, hint: item.get("hintText").text() }
     };
-    Some(
-        snapshot
-            .listed(snapshot.me().get(urn::QUESTIONS).get("secQuestions"))?
-            .map(question)
-            .collect(),
-    )
+    let answered: Vec<_> = snapshot
+        .listed(snapshot.me().get(urn::QUESTIONS).get("secQuestions"))?
+        .map(question)
+        .collect();
+    // Someone who signs in with questions has some, so they were withheld.
+    let in_use =
+        snapshot.me().get(urn::MFA).get("preferredAuthenticationFactor").is("SECURITY_QUESTIONS");
+    (!(in_use && answered.is_empty())).then_some(answered)
 }
 
 impl QuestionRules {

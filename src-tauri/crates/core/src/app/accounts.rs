@@ -1,4 +1,4 @@
-//! Which account is open: set-up, switching, removing, the demo, and preferences.
+//! Which account is open: set-up, switching, removing, and its preferences.
 
 use std::sync::Arc;
 
@@ -10,7 +10,6 @@ use crate::{
     config::{
         Connection, DEFAULT_ACCOUNT, Domain, Origin, Preference, Setting, Settings, valid_client_id,
     },
-    practice::{Persona, Practice},
 };
 
 const LONGEST_ACCOUNT_NAME: usize = 40;
@@ -28,9 +27,10 @@ impl App {
         }
     }
 
-    /// Reads the settings again after they could not be used. A demo that would not start is given up.
+    /// Reads the settings again, and opens the real account that they name.
     pub(super) async fn reopen(&self) -> Result<()> {
-        self.leave_demo().await
+        self.open(self.sources.settings());
+        self.load_opened().await
     }
 
     /// Checks a domain and saves it: for the open account, or with `new_account` for one more.
@@ -100,17 +100,6 @@ impl App {
         }
     }
 
-    /// Starts the demo, or changes its persona.
-    pub async fn try_demo(&self, persona: String) -> Result<()> {
-        self.open_demo(Persona::from_name(&persona).ok_or(ErrorCode::NotFound)?).await?;
-        self.load_opened().await
-    }
-
-    pub async fn leave_demo(&self) -> Result<()> {
-        self.open(self.sources.settings());
-        self.load_opened().await
-    }
-
     pub async fn set_preference(&self, preference: Preference) -> Result<()> {
         let (key, choice) = preference.entry();
         let (settings, in_demo) =
@@ -167,22 +156,7 @@ impl App {
         self.update(|state| state.screen = Screen::Overview);
     }
 
-    async fn open_demo(&self, persona: Persona) -> Result<()> {
-        // A new domain each time, so that picking a persona again resets it.
-        let practice = Practice::start(persona).await?;
-        let mut settings = practice.settings(&self.sources)?;
-        let chosen = self
-            .read(|state| state.settings.listed())
-            .into_iter()
-            .find(|setting| setting.key == "language");
-        settings.set_for_now("language", chosen.map(|setting| setting.value));
-        let client =
-            practice.client(settings.clone(), self.platform.clone(), self.changed.clone())?;
-        self.seat(settings, Desk::new(Some(Ok(Arc::new(client))), Some(practice)));
-        Ok(())
-    }
-
-    fn seat(&self, settings: Settings, desk: Desk) {
+    pub(super) fn seat(&self, settings: Settings, desk: Desk) {
         let left = self.update(|state| {
             (state.settings, state.file) = (Arc::new(settings), None);
             std::mem::replace(&mut state.desk, desk)

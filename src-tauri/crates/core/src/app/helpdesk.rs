@@ -121,8 +121,9 @@ impl App {
     async fn load_if_live(&self, parts: &[PartName]) -> bool {
         let live = self.own_client().ok().filter(|client| client.standing() == Standing::Live);
         let Some(client) = live else { return false };
+        self.refresh_if_old().await;
         self.while_loading(client.load(parts)).await.ok();
-        true
+        client.standing() == Standing::Live
     }
 
     fn library(&self) -> Library {

@@ -3,6 +3,7 @@
 mod accounts;
 mod commands;
 mod contract;
+mod demo;
 mod helpdesk;
 mod launch;
 mod links;
@@ -29,12 +30,16 @@ use crate::{
     account::Account,
     auth::SignedOut,
     client::{Client, Platform, Screen},
+    clock,
     config::{Settings, Sources},
     locked,
     practice::Practice,
     support::{OpenedFile, Report, walkthrough::Run},
     text::{Text, choose_language},
 };
+
+/// A lock that someone rings the helpdesk about may be minutes old.
+const FRESH_SECONDS: i64 = clock::MINUTE;
 
 /// What only the shell around the window can do.
 pub trait Desktop: Send + Sync {
@@ -160,7 +165,14 @@ impl App {
 
     /// Reads the account again. A failure shows in the view, so it is not returned as well.
     pub async fn refresh(&self) -> Result<()> {
-        let Ok(client) = self.client() else { return self.reopen().await };
+        let Ok(client) = self.client() else {
+            // Reopening would close the file, on a helpdesk computer that was never set up.
+            return if self.read(|state| state.file.is_some()) {
+                Ok(())
+            } else {
+                self.reopen().await
+            };
+        };
         let screen = self.read(|state| state.screen);
         self.while_loading(client.refresh(screen.parts())).await.ok();
         // The user may have moved on meanwhile, to a screen that could not load while the account was stale.
@@ -170,13 +182,29 @@ impl App {
         Ok(())
     }
 
-    /// Whether a new process would find all that this one has: no demo, and no session in memory only.
+    /// For when the user turns to Selfdesk: the last background check may be hours old.
+    pub async fn refresh_if_old(&self) {
+        let now = self.platform.clock.now();
+        let known = self.own_client().ok().and_then(|client| client.snapshot());
+        if known.is_some_and(|known| {
+            !(0..FRESH_SECONDS).contains(&clock::seconds_between(known.fetched_at, now))
+        }) {
+            self.refresh().await.ok();
+        }
+    }
+
+    /// Whether a new process would find all that this one has: the same account, no demo, and no
+    /// session in memory only.
     pub fn can_be_restarted(&self) -> bool {
         let in_memory =
             self.client().is_ok_and(|client| client.session.storage_problem().is_some());
+        let next = self.sources.settings().map(|settings| settings.account);
         !in_memory
             && self.sources.options.demo.is_none()
-            && self.read(|state| state.desk.practice.is_none())
+            && self.read(|state| {
+                state.desk.practice.is_none()
+                    && next.ok().is_none_or(|next| next == state.settings.account)
+            })
     }
 
     /// Words in the language that the window is in.

@@ -8,8 +8,6 @@ use crate::{
     account::{DetailSection, check_password, details},
     client::NewBypassCode,
     files,
-    practice::{Practice, SampleInbox},
-    scim::MASK,
     selfservice::{EnrolmentView, FormSection},
 };
 
@@ -65,28 +63,11 @@ impl App {
         files::replace(&path, format!("{note}\n").as_bytes()).map(|()| true)
     }
 
-    pub async fn sample_inbox(&self) -> Result<SampleInbox> {
-        let mut inbox = self.practice()?.inbox(self.is_masked());
-        if self.is_masked() {
-            inbox.password = MASK.into();
-        }
-        Ok(inbox)
-    }
-
-    pub async fn act_on_sample(&self, id: String) -> Result<()> {
-        self.practice()?.act(&id)?;
-        self.refresh().await
-    }
-
     pub(super) fn is_masked(&self) -> bool {
         self.read(|state| state.masked)
     }
 
     fn refuse_when_masked(&self) -> Result<()> {
         if self.is_masked() { Err(ErrorCode::NotOffered.because("masked")) } else { Ok(()) }
-    }
-
-    fn practice(&self) -> Result<Practice> {
-        self.read(|state| state.desk.practice.clone()).ok_or_else(|| ErrorCode::NotFound.into())
     }
 }

@@ -73,6 +73,8 @@ pub struct FileView {
 pub struct ReportFacts {
     #[ts(as = "String")]
     pub created_at: Timestamp,
+    /// How the account stood then. Unless it was live, the account is older than the report.
+    pub session: Standing,
     pub app_version: String,
     pub os: String,
     pub domain: String,
@@ -198,6 +200,7 @@ fn stage(client: Option<&Result<Arc<Client>>>, has_account: bool) -> Stage {
 fn file_view(file: &OpenedFile) -> FileView {
     let report = file.report.clone().map(|report| ReportFacts {
         created_at: report.created_at,
+        session: report.session,
         app_version: report.app_version,
         os: report.os,
         domain: report.domain,

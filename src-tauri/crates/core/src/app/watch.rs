@@ -6,6 +6,7 @@ use jiff::Timestamp;
 
 use super::App;
 use crate::{
+    ErrorCode,
     client::{Client, Standing},
     clock::{self, seconds_between},
     code_name,
@@ -41,6 +42,14 @@ impl Schedule {
     }
 }
 
+/// At login the keyring may not be open yet. It is tried at the long interval, since each try may prompt.
+fn watched_standing(client: &Client) -> Standing {
+    match client.problem().map(|problem| problem.code) {
+        Some(ErrorCode::KeyringLocked | ErrorCode::KeyringUnavailable) => Standing::Live,
+        _ => client.standing(),
+    }
+}
+
 impl App {
     /// Runs until the app quits.
     pub async fn watch(&self) {
@@ -48,7 +57,7 @@ impl App {
         loop {
             tokio::time::sleep(Duration::from_secs(fastrand::u64(GLANCE_SECONDS))).await;
             let now = self.platform.clock.now();
-            if self.client().is_ok_and(|client| schedule.is_due(client.standing(), now)) {
+            if self.client().is_ok_and(|client| schedule.is_due(watched_standing(&client), now)) {
                 self.refresh().await.ok();
                 schedule = Schedule::from(now);
             }

@@ -11,23 +11,14 @@ use crate::{
     account::{Barrier, Offers},
     code_name, locked,
     net::Method,
-    scim::{Api, Node, PartName, Write, quoted},
-    selfservice::{Change, FormSection, Seen, profile_form},
+    scim::{Api, Node, PartName, Write},
+    selfservice::{Change, Seen},
 };
-
-const GROUPS_OFFERED: usize = 50;
 
 #[derive(Clone, Serialize, TS)]
 pub struct NewBypassCode {
     pub id: String,
     pub code: String,
-}
-
-#[derive(Clone, Debug, Serialize, TS)]
-pub struct RequestableGroup {
-    pub id: String,
-    pub name: String,
-    pub description: Option<String>,
 }
 
 /// The right to write, and the account that the write is planned against.
@@ -49,17 +40,6 @@ impl Client {
         let outcome = self.send_all(change, &writes, &turn).await;
         self.stop_excusing_changes();
         outcome
-    }
-
-    pub async fn profile_form(&self) -> Result<Vec<FormSection>> {
-        self.load(&[
-            PartName::IdentitySettings,
-            PartName::Countries,
-            PartName::Locales,
-            PartName::TimeZones,
-        ])
-        .await?;
-        Ok(profile_form(&*self.snapshot().ok_or(ErrorCode::SignInNeeded)?))
     }
 
     pub async fn make_bypass_code(&self) -> Result<NewBypassCode> {
@@ -98,35 +78,6 @@ impl Client {
         };
         made.map(|(id, code)| NewBypassCode { id, code })
             .ok_or_else(|| ErrorCode::CodeNotShown.into())
-    }
-
-    /// Asks the domain each time: codes are kept neither in memory nor in the session file.
-    pub async fn bypass_code(&self, id: &str) -> Result<String> {
-        let codes = self.api()?.list(PartName::BypassCodes.endpoint(), None).await?;
-        let entry =
-            codes.iter().map(Node::new).find(|entry| entry.get("id").text().as_deref() == Some(id));
-        entry
-            .ok_or(ErrorCode::NotFound)?
-            .get("code")
-            .text()
-            .ok_or_else(|| ErrorCode::CodeNotShown.into())
-    }
-
-    pub async fn requestable_groups(&self, search: &str) -> Result<Vec<RequestableGroup>> {
-        let filter = Some(search.trim())
-            .filter(|search| !search.is_empty())
-            .map(|search| format!("displayName co {}", quoted(search)));
-        let page =
-            self.api()?.page("MyRequestableGroups", filter.as_deref(), 1, GROUPS_OFFERED).await?;
-        let group = |item: Node| {
-            let description = item.get(crate::scim::urn::GROUP).get("description").text();
-            Some(RequestableGroup {
-                id: item.get("id").text()?,
-                name: item.get("displayName").text()?,
-                description,
-            })
-        };
-        Ok(page.items.iter().map(Node::new).filter_map(group).collect())
     }
 
     async fn send_all(&self, change: &Change, writes: &[Write], turn: &Turn<'_>) -> Result<()> {

@@ -3,6 +3,7 @@
 mod changing;
 mod enrolling;
 mod loading;
+mod looking_up;
 mod screen;
 mod signing_in;
 
@@ -12,7 +13,8 @@ use std::{
     sync::{Arc, Mutex},
 };
 
-pub use changing::{NewBypassCode, RequestableGroup};
+pub use changing::NewBypassCode;
+pub use looking_up::RequestableGroup;
 pub use screen::Screen;
 use serde::{Deserialize, Serialize};
 use tokio::sync::{Mutex as AsyncMutex, watch};

@@ -76,11 +76,11 @@ impl Client {
         self.adopt(&id, read?, &[]).await
     }
 
-    /// Wipes everything local first, then tells the domain.
+    /// Removes a half-made device while it still can, wipes everything local, then tells the domain.
     pub async fn sign_out(&self) -> Result<SignedOut> {
-        let unfinished = self.standing() == Standing::Live;
+        let is_live = self.standing() == Standing::Live;
         self.update(|state| state.leaving = true);
-        if unfinished {
+        if is_live {
             self.cancel_enrolment().await.ok();
         }
         let wiped = self.session.wipe().await;

@@ -6,8 +6,8 @@ use serde_json::Value;
 use super::{Api, Node, Snapshot, urn};
 use crate::{ErrorCode, Result};
 
-/// What the screens show. `attributeSets=all` should bring it all, but Oracle has been seen to leave
-/// out what is not named.
+/// What the screens show. Naming attributes is known to work; `attributeSets=all` is only documented,
+/// and on `/Users` it has been reported to leave out groups.
 const NAMED: &[(Option<&str>, &str)] = &[
     (
         None,
@@ -29,6 +29,7 @@ const NAMED: &[(Option<&str>, &str)] = &[
         Some(urn::MFA),
         "mfaStatus preferredAuthenticationFactor preferredDevice devices bypassCodes trustedUserAgents",
     ),
+    (Some(urn::MFA), "loginAttempts"),
     (Some(urn::QUESTIONS), "secQuestions"),
 ];
 

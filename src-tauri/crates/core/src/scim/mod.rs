@@ -2,6 +2,7 @@
 
 mod api;
 mod fault;
+mod mask;
 mod me;
 mod node;
 mod paging;
@@ -13,9 +14,10 @@ mod write;
 
 pub use api::{Api, Bearer};
 pub use fault::Fault;
+pub use mask::MASK;
 pub use me::{AttributeSet, MeQuery};
 pub use node::{Node, same_name};
 pub use parts::PartName;
-pub use redact::{MASK, SECRET_ATTRIBUTES, remove_secrets};
+pub use redact::{SECRET_ATTRIBUTES, remove_secrets};
 pub use snapshot::{Part, Snapshot};
 pub use write::{Operation, Write, quoted};

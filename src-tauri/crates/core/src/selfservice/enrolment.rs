@@ -112,8 +112,9 @@ impl NewMethod {
         let country =
             digits(self.country_code.trim().trim_start_matches("00"), 1..=4, "countryCode")?;
         let typed = inert::line(&self.phone_number);
-        let national = match typed.strip_prefix('+') {
+        let national = match typed.strip_prefix('+').or_else(|| typed.strip_prefix("00")) {
             Some(whole) => whole
+                .trim_start()
                 .strip_prefix(&country)
                 .ok_or_else(|| ErrorCode::InvalidPhone.at_field("countryCode"))?,
             None => &typed,

@@ -40,7 +40,7 @@ pub(super) fn plan(
     };
     // `add` is the only form seen in Oracle's traffic, so an old set is removed in the same atomic request.
     let removal =
-        questions.as_ref().is_some_and(|old| !old.is_empty()).then(|| Operation::remove(&path));
+        questions.as_ref().is_none_or(|old| !old.is_empty()).then(|| Operation::remove(&path));
     let operations =
         removal.into_iter().chain([Operation::add(&path, answers.iter().map(stored).collect())]);
     let mut writes = vec![Write::patch_me(operations.collect(), password).secret()];

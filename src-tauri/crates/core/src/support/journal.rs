@@ -95,7 +95,7 @@ impl Journal {
         self.errors.truncate(ERRORS_KEPT);
     }
 
-    /// Compares two readings. What either leaves unknown is no change, and neither is what was `touched` here.
+    /// Compares two readings. What was `touched` here is no change, and neither is what was unknown, except a lock.
     pub fn notice_changes(
         &mut self,
         earlier: &Snapshot,

@@ -34,14 +34,14 @@ pub fn read(call: &Call) -> Outcome {
 pub fn patch(call: &mut Call) -> Outcome {
     call.check_schema(urn::PATCH_OP)?;
     let projection = Projection::read(call.request, &ME, call.switches)?;
-    let (proofs, mut operations): (Vec<_>, Vec<_>) = patch::read(&call.request.body, &ME)?
+    let (proofs, operations): (Vec<_>, Vec<_>) = patch::read(&call.request.body, &ME)?
         .into_iter()
         .partition(|operation| operation.is_within(&[urn::ME]));
     call.check_version(&call.account.user)?;
     for proof in &proofs {
         password::check_current(call, text(&proof.value))?;
     }
-    questions::prepare(&mut operations, call.switches)?;
+    questions::check_verbs(&operations, call.switches)?;
 
     let before = &call.account.user;
     let mut after = before.clone();

@@ -18,19 +18,10 @@ pub fn of(user: &Value) -> &[Value] {
     items(&user[urn::QUESTIONS]["secQuestions"])
 }
 
-/// Adding a full set takes the place of the old one, as nobody may hold more than a set.
-pub fn prepare(operations: &mut [Operation], switches: &Switches) -> Checked {
-    for operation in
-        operations.iter_mut().filter(|operation| operation.is_within(&[urn::QUESTIONS]))
-    {
+pub fn check_verbs(operations: &[Operation], switches: &Switches) -> Checked {
+    for operation in operations.iter().filter(|operation| operation.is_within(&[urn::QUESTIONS])) {
         if operation.verb == Verb::Replace && switches.question_replace_refused {
             return Err(INVALID_REQUEST.about(&operation.path, "does not support replace."));
-        }
-        if operation.verb == Verb::Add
-            && operation.is_on_whole_list()
-            && items(&operation.value).len() == TO_SET_UP
-        {
-            operation.verb = Verb::Replace;
         }
     }
     Ok(())

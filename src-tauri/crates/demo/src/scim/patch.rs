@@ -108,7 +108,7 @@ impl Operation {
     }
 
     /// Whether it addresses a multi-valued attribute as a whole.
-    pub fn is_on_whole_list(&self) -> bool {
+    fn is_on_whole_list(&self) -> bool {
         self.attribute.many && self.filter.is_none() && self.member.is_none()
     }
 

@@ -98,7 +98,7 @@ fn parse(id: &str, source: &str) -> Result<Walkthrough> {
     let fault = |cause: String| ErrorCode::InvalidWalkthrough.because(cause);
     if !id.chars().all(|c| c.is_ascii_alphanumeric() || matches!(c, '-' | '_')) {
         return Err(fault(
-            "the name goes into links, so it may hold only letters, digits and hyphens".into(),
+            "the name goes into links, so it may hold only letters, digits, hyphens and underscores".into(),
         ));
     }
     let Versioned { version } =

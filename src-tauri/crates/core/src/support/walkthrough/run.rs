@@ -95,7 +95,10 @@ impl Run {
             self.walkthrough.steps.iter().enumerate().filter(fits).map(shown).collect();
         let current = steps.iter().position(|step| !step.done && !step.skipped);
         let result = &self.walkthrough.result;
-        let ending = if !result.is_empty() && result.iter().copied().all(holds) {
+        // The result may have held from the start, so it proves nothing once the check has been skipped.
+        let unchecked =
+            steps.iter().any(|step| step.skipped && step.control == Some(Control::Refresh));
+        let ending = if !unchecked && !result.is_empty() && result.iter().copied().all(holds) {
             Ending::Confirmed
         } else {
             Ending::HandOver

@@ -1,7 +1,7 @@
 // Looks settings up in the view.
-import type { Setting } from "../../generated/contract";
-import { app } from "../../lib/app.svelte";
-import { t } from "../../lib/words.svelte";
+import type { Setting } from "../generated/contract";
+import { app } from "./app.svelte";
+import { t } from "./words.svelte";
 
 export const DEFAULT_ACCOUNT = "default";
 

@@ -1,0 +1,62 @@
+//! What a dialog reads when it opens, beyond the account on screen.
+
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::Client;
+use crate::{
+    ErrorCode, Result,
+    scim::{Node, PartName, quoted},
+    selfservice::{FormSection, profile_form},
+};
+
+const GROUPS_OFFERED: usize = 50;
+
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct RequestableGroup {
+    pub id: String,
+    pub name: String,
+    pub description: Option<String>,
+}
+
+impl Client {
+    pub async fn profile_form(&self) -> Result<Vec<FormSection>> {
+        self.load(&[
+            PartName::IdentitySettings,
+            PartName::Countries,
+            PartName::Locales,
+            PartName::TimeZones,
+        ])
+        .await?;
+        Ok(profile_form(&*self.snapshot().ok_or(ErrorCode::SignInNeeded)?))
+    }
+
+    /// Asks the domain each time: codes are kept neither in memory nor in the session file.
+    pub async fn bypass_code(&self, id: &str) -> Result<String> {
+        let codes = self.api()?.list(PartName::BypassCodes.endpoint(), None).await?;
+        let entry =
+            codes.iter().map(Node::new).find(|entry| entry.get("id").text().as_deref() == Some(id));
+        entry
+            .ok_or(ErrorCode::NotFound)?
+            .get("code")
+            .text()
+            .ok_or_else(|| ErrorCode::CodeNotShown.into())
+    }
+
+    pub async fn requestable_groups(&self, search: &str) -> Result<Vec<RequestableGroup>> {
+        let filter = Some(search.trim())
+            .filter(|search| !search.is_empty())
+            .map(|search| format!("displayName co {}", quoted(search)));
+        let page =
+            self.api()?.page("MyRequestableGroups", filter.as_deref(), 1, GROUPS_OFFERED).await?;
+        let group = |item: Node| {
+            let description = item.get(crate::scim::urn::GROUP).get("description").text();
+            Some(RequestableGroup {
+                id: item.get("id").text()?,
+                name: item.get("displayName").text()?,
+                description,
+            })
+        };
+        Ok(page.items.iter().map(Node::new).filter_map(group).collect())
+    }
+}
