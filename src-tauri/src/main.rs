@@ -6,10 +6,12 @@
 mod background;
 mod commands;
 mod desktop;
-mod graphics;
+
 mod launch;
 mod menu;
 mod tray;
+#[cfg(target_os = "linux")]
+mod webkit_gtk;
 mod window;
 
 use std::{process::ExitCode, sync::Arc};
@@ -22,7 +24,8 @@ use tauri_plugin_window_state::StateFlags;
 use crate::{background::Background, desktop::Shell, launch::Arguments};
 
 fn main() -> ExitCode {
-    graphics::draw_in_software();
+    #[cfg(target_os = "linux")]
+    webkit_gtk::set_switches();
     let arguments = Arguments::parse();
     selfdesk_core::logging::start();
     run(arguments).map_or_else(

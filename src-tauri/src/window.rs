@@ -2,8 +2,8 @@
 
 use selfdesk_core::app::Target;
 use tauri::{
-    AppHandle, DragDropEvent, Manager, Url, WebviewUrl, WebviewWindowBuilder, Window, WindowEvent,
-    async_runtime, webview::NewWindowResponse,
+    AppHandle, DragDropEvent, Manager, Url, WebviewUrl, WebviewWindow, WebviewWindowBuilder,
+    Window, WindowEvent, async_runtime, webview::NewWindowResponse,
 };
 
 const LABEL: &str = "main";
@@ -22,7 +22,17 @@ pub fn show(handle: &AppHandle) -> tauri::Result<()> {
         .on_navigation(is_own_page)
         .on_new_window(|_, _| NewWindowResponse::Deny)
         .build()
-        .map(drop)
+        .and_then(tune)
+}
+
+#[cfg(target_os = "linux")]
+fn tune(window: WebviewWindow) -> tauri::Result<()> {
+    window.with_webview(crate::webkit_gtk::skip_vain_font_search)
+}
+
+#[cfg(not(target_os = "linux"))]
+fn tune(_: WebviewWindow) -> tauri::Result<()> {
+    Ok(())
 }
 
 pub fn close(handle: &AppHandle) {

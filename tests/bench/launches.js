@@ -83,7 +83,7 @@ export async function inTray(computer, domain) {
   const before = cpuTicks(computer, child);
   await sleep(IDLE_MILLISECONDS);
   const names = computer.processesOf(child).map(({ name }) => name);
-  if (!names.includes("selfdesk")) throw new Error(`Selfdesk did not stay in the tray: ${child.errors}`);
+  if (!names.includes("selfdesk-cli")) throw new Error(`Selfdesk did not stay in the tray: ${child.errors}`);
   const figures = {
     webviews: names.filter((name) => name.startsWith("WebKit")).length,
     ticks: cpuTicks(computer, child) - before,

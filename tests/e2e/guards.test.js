@@ -56,7 +56,7 @@ test("the browser does not inherit the window's graphics switches", async (t) =>
   await window.call("open_link", { link: { to: "recovery" } });
   const inherited = await until("the browser", () => readFileSync(`${computer.home}/browser.env`, "utf8"));
   assert.match(inherited, /^DISPLAY=/m);
-  assert.doesNotMatch(inherited, /^(GDK_GL|WEBKIT_DISABLE_DMABUF_RENDERER)=/m);
+  assert.doesNotMatch(inherited, /^(GDK_GL|WEBKIT_(DISABLE|WEB)_\w+|JSC_\w+)=/m);
 });
 
 test("the page cannot reach the network, leave, or use Tauri's other commands", async (t) => {

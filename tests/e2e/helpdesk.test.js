@@ -1,10 +1,9 @@
-// Walkthroughs, links, files, screen sharing and notifications in the real window.
+// Walkthroughs, links, files and screen sharing in the real window.
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { CLI, Computer, WINDOW } from "./support/computer.js";
-import { Domain, extension } from "./support/domain.js";
+import { CLI, Computer } from "./support/computer.js";
 import { plant } from "./support/plant.js";
 import { until } from "./support/until.js";
 import { AppWindow } from "./support/window.js";
@@ -65,6 +64,16 @@ test("a link or a file reaches the running instance, and only navigates", async 
   await window.shows("Amara Okafor");
 });
 
+test("an old report says that its account is older still, and counts time from when it was made", async (t) => {
+  const computer = await Computer.start(t);
+  const report = JSON.parse(computer.output(CLI, ["report", "--json", "--demo=expiring"]));
+  const aYearEarlier = (key, value) =>
+    /^\d{4}-\d\d-\d\dT/.test(value) ? new Date(Date.parse(value) - 365 * 86_400_000).toISOString() : value;
+  computer.write("old.json", JSON.stringify({ ...report, session: "last-seen" }, aYearEarlier));
+  const window = await AppWindow.open(computer, ["old.json"]);
+  await window.shows("This is your account as last seen", "When last seen", "Your password expires in 3 days");
+});
+
 test("the report is saved and opened again through the desktop's own dialogs", async (t) => {
   const { computer, window } = await AppWindow.signedIn(t, "locked");
   const path = join(computer.home, "saved.json");
@@ -108,49 +117,4 @@ test("with personal details hidden, none is anywhere in the page", async (t) => 
   assert.ok(!(await window.has("dialog svg[role=img], dialog code")));
   await window.click("Stop hiding");
   await until("the QR code", () => window.has("dialog svg[role=img]"));
-});
-
-test("a notification arrives at a real notification daemon", async (t) => {
-  const computer = await Computer.start(t);
-  computer.run("dunst", ["-conf", computer.write("dunstrc", "[global]\n")]);
-  await computer.untilOnBus("org.freedesktop.Notifications");
-  const received = () => {
-    computer.output("dunstctl", ["close-all"]);
-    return computer.output("dbus-send", [
-      "--print-reply",
-      "--dest=org.freedesktop.Notifications",
-      "/org/freedesktop/Notifications",
-      "org.dunstproject.cmd0.NotificationListHistory",
-    ]);
-  };
-  const domain = await Domain.start(computer);
-  await domain.signIn("expiring");
-  await domain.edit("expiring", ({ user }) => (user[extension("userState")].locked = { on: true, reason: 1 }));
-  computer.run(WINDOW, ["--background"]);
-  await until("both notifications", () =>
-    ["Your password expires soon", "Your account is locked"].every((title) => received().includes(title)),
-  );
-});
-
-test("start at login is set and unset, and the tray keeps the app alive without a webview", async (t) => {
-  const { computer, window } = await AppWindow.signedIn(t, "healthy");
-  const entry = join(computer.home, ".config/autostart/Selfdesk.desktop");
-  await window.go("Settings");
-  await window.click("Start at login");
-  assert.match(await until("the autostart entry", () => readFileSync(entry, "utf8")), /--background/);
-  await window.click("Start at login");
-  await until("the entry to go", () => !existsSync(entry));
-  await window.click("Tray icon");
-  await until("the switch", () => window.has('[aria-label="Tray icon"][aria-checked=true]'));
-  await window.close();
-
-  const app = computer.run(WINDOW, [], { SELFDESK_LOG: "info" });
-  const hasWebview = () => computer.processesOf(app).some(({ name }) => name.startsWith("WebKit"));
-  await until("the account", () => app.errors.includes("account painted"));
-  assert.ok(hasWebview());
-  await computer.closeWindow();
-  await until("the webview to end", () => !hasWebview());
-  await computer.untilOnBus("app.selfdesk.Selfdesk.SingleInstance");
-  await computer.handOver([]);
-  await until("the window to come back", () => app.errors.split("account painted").length === 3);
 });

@@ -21,6 +21,6 @@
     background: var(--tone-soft);
     color: var(--tone);
     font-size: var(--size-small);
-    font-weight: 600;
+    font-weight: 400;
   }
 </style>

@@ -18,7 +18,9 @@
   const { account, standing, problem, file, signingIn, stage } = $derived(app.view);
   const seen = $derived(account ? t("shown-as-last-seen", { when: exact(account.fetchedAt) }) : "");
 
-  const sessionAtFault = $derived(standing === "ended" || problem?.code === "token-refused" || problem?.code.startsWith("session-"));
+  const sessionAtFault = $derived(
+    standing === "ended" || problem?.code === "token-refused" || problem?.code.startsWith("session-"),
+  );
 
   function signIn(): void {
     void attempt(call("sign_in", { again: false }));

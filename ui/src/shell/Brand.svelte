@@ -1,9 +1,12 @@
 <!-- The company's logo when policy sets one, else Selfdesk's. -->
 <script lang="ts">
-  import icon from "../../../icons/icon.svg";
+  import smallIcon from "../../../icons/64x64.png";
+  import largeIcon from "../../../icons/icon.svg";
   import { app } from "../lib/app.svelte";
 
   let { size }: { size: number } = $props();
+  // An SVG picture is a whole document to the webview, which the first frame would wait for.
+  const icon = $derived(size <= 32 ? smallIcon : largeIcon);
 </script>
 
 <img src={app.view.setup.branding.logo ?? icon} alt="" width={size} height={size} />

@@ -19,7 +19,9 @@
   const name = $derived(account.displayName ?? account.userName ?? t("unknown"));
   const { standing, loading, problem, file } = $derived(app.view);
   const unconfirmed = $derived(
-    file ? file.report !== null && file.report.session !== "live" : standing === "ended" || (standing !== "live" && problem !== null),
+    file
+      ? file.report !== null && file.report.session !== "live"
+      : standing === "ended" || (standing !== "live" && problem !== null),
   );
   // "Good" is not said before the password's expiry is known.
   const checking = $derived(loading && account.verdict === "good" && account.password.awaitingPolicy);

@@ -1,0 +1,57 @@
+//! Tunes WebKitGTK for a window of text and forms.
+
+use std::env;
+
+use gtk::prelude::GtkSettingsExt;
+use selfdesk_core::browser::OWN_VARIABLES;
+use tauri::webview::PlatformWebview;
+use webkit2gtk::{
+    UserContentInjectedFrames, UserContentManagerExt, UserStyleLevel, UserStyleSheet, WebViewExt,
+};
+
+type Switches = &'static [(&'static str, &'static str)];
+
+/// The DMA-BUF renderer leaves the window blank on NVIDIA's driver, and OpenGL costs time and memory.
+const DRAW_IN_SOFTWARE: Switches = &[
+    ("WEBKIT_DISABLE_DMABUF_RENDERER", "1"),
+    ("GDK_GL", "disable"),
+    // Unless a device is named, WebKit loads the whole driver only to ask it for one.
+    ("WEBKIT_WEB_RENDER_DEVICE_FILE", "/dev/null"),
+];
+
+/// By default JavaScriptCore compiles code during the first frame that will never run often enough to repay it.
+const COMPILE_LATER: Switches =
+    &[("JSC_thresholdForJITAfterWarmUp", "20000"), ("JSC_thresholdForJITSoon", "10000")];
+
+/// Must run before any thread starts. A user who has set one switch of a group keeps that group as it is.
+#[expect(unsafe_code, reason = "GTK and WebKit read these switches from the environment only")]
+pub fn set_switches() {
+    // SAFETY: this is the first thing that `main` does, so no other thread reads the environment.
+    let set = |name, value: &str| unsafe { env::set_var(name, value) };
+    for group in [DRAW_IN_SOFTWARE, COMPILE_LATER] {
+        if group.iter().any(|(name, _)| env::var_os(name).is_some()) {
+            continue;
+        }
+        for (name, value) in group {
+            set(*name, value);
+            let earlier = env::var(OWN_VARIABLES).unwrap_or_default();
+            set(OWN_VARIABLES, &format!("{earlier} {name}"));
+        }
+    }
+}
+
+/// Where the desktop's font is plain "Sans", WebKit searches in vain for `system-ui` at every size and
+/// weight before it falls back on `sans-serif`, which is the same font.
+pub fn skip_vain_font_search(webview: PlatformWebview) {
+    let font = gtk::Settings::default().and_then(|settings| settings.gtk_font_name());
+    let family = font.as_ref().and_then(|font| font.rsplit_once(' ')).map(|(family, _size)| family);
+    if let (Some("Sans"), Some(content)) = (family, webview.inner().user_content_manager()) {
+        content.add_style_sheet(&UserStyleSheet::new(
+            ":root { --font: sans-serif !important }",
+            UserContentInjectedFrames::TopFrame,
+            UserStyleLevel::User,
+            &[],
+            &[],
+        ));
+    }
+}

@@ -1,0 +1,117 @@
+// Selfdesk without a window: notifications, the tray icon, and the way back to the window.
+import assert from "node:assert/strict";
+import { copyFileSync, existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { CLI, Computer, WINDOW } from "./support/computer.js";
+import { Domain, extension } from "./support/domain.js";
+import { until } from "./support/until.js";
+import { AppWindow } from "./support/window.js";
+
+const INSTANCE = "app.selfdesk.Selfdesk.SingleInstance";
+const AUTOSTART = ".config/autostart/Selfdesk.desktop";
+
+const ask = (computer, destination, ...call) =>
+  computer.output("dbus-send", ["--print-reply", `--dest=${destination}`, ...call]);
+const namesOf = (computer, app) => computer.processesOf(app).map(({ name }) => name);
+
+/** Starts Selfdesk as the desktop does at login, and waits until the light process has taken over. */
+async function inBackground(computer, args = []) {
+  const app = computer.run(WINDOW, ["--background", ...args], { SELFDESK_LOG: "info" });
+  await until("the watcher", () => namesOf(computer, app).join() === "selfdesk-cli");
+  await computer.untilOnBus(INSTANCE);
+  return app;
+}
+
+for (const [sender, alone] of [
+  ["selfdesk-cli", false],
+  ["a window program that has no selfdesk-cli beside it", true],
+]) {
+  test(`a notification from ${sender} arrives at a real notification daemon`, async (t) => {
+    const computer = await Computer.start(t);
+    const service = "org.freedesktop.Notifications";
+    computer.run("dunst", ["-conf", computer.write("dunstrc", "[global]\n")]);
+    await computer.untilOnBus(service);
+    const received = () => {
+      computer.output("dunstctl", ["close-all"]);
+      return ask(computer, service, "/org/freedesktop/Notifications", "org.dunstproject.cmd0.NotificationListHistory");
+    };
+    const domain = await Domain.start(computer);
+    await domain.signIn("expiring");
+    await domain.edit("expiring", ({ user }) => (user[extension("userState")].locked = { on: true, reason: 1 }));
+    const program = alone ? join(computer.home, "bin/selfdesk") : WINDOW;
+    if (alone) copyFileSync(WINDOW, program);
+    const app = computer.run(program, ["--background"]);
+    await until("both notifications", () =>
+      ["Your password expires soon", "Your account is locked"].every((title) => received().includes(title)),
+    );
+    assert.deepEqual(namesOf(computer, app), [alone ? "selfdesk" : "selfdesk-cli"]);
+  });
+}
+
+test("the tray's menu opens the window and quits", async (t) => {
+  const computer = await Computer.start(t);
+  const domain = await Domain.start(computer);
+  await domain.signIn("healthy", "tray = true");
+  const app = await inBackground(computer);
+  const item = () =>
+    until("the tray item", () => {
+      const names = ask(computer, "org.freedesktop.DBus", "/", "org.freedesktop.DBus.ListNames");
+      return names.match(/org\.kde\.StatusNotifierItem-[\d-]+/)?.[0];
+    });
+  const choose = async (label) => {
+    const menu = [await item(), "/MenuBar"];
+    const labelOf = (id) => ask(computer, ...menu, "com.canonical.dbusmenu.GetProperty", `int32:${id}`, "string:label");
+    const id = [1, 2].find((id) => labelOf(id).includes(`"${label}"`));
+    const click = ["com.canonical.dbusmenu.Event", `int32:${id}`, "string:clicked", "variant:int32:0", "uint32:0"];
+    computer.output("dbus-send", ["--type=method_call", `--dest=${menu[0]}`, menu[1], ...click]);
+  };
+  const icon = ["org.freedesktop.DBus.Properties.Get", "string:org.kde.StatusNotifierItem", "string:IconPixmap"];
+  assert.match(ask(computer, await item(), "/StatusNotifierItem", ...icon), /int32 64\s+int32 64/);
+
+  await choose("Open Selfdesk");
+  await until("the account", () => app.errors.includes("account painted"));
+  await computer.closeWindow();
+  await until("the watcher", () => namesOf(computer, app).join() === "selfdesk-cli");
+  await choose("Quit");
+  await until("the end", () => namesOf(computer, app).length === 0);
+});
+
+test("a launch reaches the watcher with its file, and keeps the watcher's settings", async (t) => {
+  const computer = await Computer.start(t);
+  computer.write(AUTOSTART, "[Desktop Entry]\n");
+  computer.write("own.toml", "domain = 'http://127.0.0.1:1'\nclient_id = 'sample'\nstart_at_login = false");
+  const app = await inBackground(computer, ["--config", "own.toml"]);
+  assert.ok(!existsSync(join(computer.home, AUTOSTART)), "start at login follows the settings");
+  await computer.handOver(["--background"]);
+  assert.deepEqual(namesOf(computer, app), ["selfdesk-cli"]);
+
+  computer.write("ticket.json", computer.output(CLI, ["report", "--json", "--demo=locked"]));
+  await computer.handOver(["ticket.json"]);
+  await until("the file's account", () => app.errors.includes("account painted"));
+  const launched = readFileSync(`/proc/${app.pid}/cmdline`, "utf8").split("\0");
+  assert.deepEqual(launched.slice(1, -1), [`--config=${computer.home}/own.toml`, "ticket.json"]);
+});
+
+test("start at login is set and unset, and the tray keeps the app alive without a webview", async (t) => {
+  const { computer, window } = await AppWindow.signedIn(t, "healthy");
+  const entry = join(computer.home, AUTOSTART);
+  await window.go("Settings");
+  await window.click("Start at login");
+  assert.match(await until("the autostart entry", () => readFileSync(entry, "utf8")), /--background/);
+  await window.click("Start at login");
+  await until("the entry to go", () => !existsSync(entry));
+  await window.click("Tray icon");
+  await until("the switch", () => window.has('[aria-label="Tray icon"][aria-checked=true]'));
+  await window.close();
+
+  const app = computer.run(WINDOW, [], { SELFDESK_LOG: "info" });
+  const hasWebview = () => computer.processesOf(app).some(({ name }) => name.startsWith("WebKit"));
+  await until("the account", () => app.errors.includes("account painted"));
+  assert.ok(hasWebview());
+  await computer.closeWindow();
+  await until("the webview to end", () => !hasWebview());
+  await computer.untilOnBus(INSTANCE);
+  await computer.handOver([]);
+  await until("the window to come back", () => app.errors.split("account painted").length === 3);
+});
