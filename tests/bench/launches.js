@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { WINDOW } from "../e2e/support/computer.js";
-import { cpuTicks, launch, median, memory } from "./measure.js";
+import { cpuTicks, launch, median, memory, sleepsByThread } from "./measure.js";
 
 const ROUNDS = Number(process.env.SELFDESK_BENCH_ROUNDS ?? 15);
 const REST_MILLISECONDS = 2000;
@@ -80,13 +80,14 @@ export async function inTray(computer, domain) {
   await sleep(REST_MILLISECONDS);
   await computer.closeWindow();
   await sleep(3 * REST_MILLISECONDS);
-  const before = cpuTicks(computer, child);
+  const [before, slept] = [cpuTicks(computer, child), sleepsByThread(computer, child)];
   await sleep(IDLE_MILLISECONDS);
   const names = computer.processesOf(child).map(({ name }) => name);
   if (!names.includes("selfdesk-cli")) throw new Error(`Selfdesk did not stay in the tray: ${child.errors}`);
   const figures = {
     webviews: names.filter((name) => name.startsWith("WebKit")).length,
     ticks: cpuTicks(computer, child) - before,
+    wakeUps: [...sleepsByThread(computer, child)].reduce((sum, [id, count]) => sum + count - (slept.get(id) ?? 0), 0),
   };
   const result = await atRest(computer, child, { ...figures, seconds: IDLE_MILLISECONDS / 1000 });
   computer.configure(domain);

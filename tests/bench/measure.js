@@ -1,6 +1,6 @@
 // Timing and memory of whole processes, seen from outside.
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 
 export function median(values) {
@@ -38,6 +38,14 @@ function sumOver(computer, child, file, read) {
 /** The proportional set size of a process tree, in MiB. */
 export function memory(computer, child) {
   return sumOver(computer, child, "smaps_rollup", (text) => Number(text.match(/^Pss:\s+(\d+)/m)[1])) / 1024;
+}
+
+/** How often each thread has gone to sleep so far. A timer too light to show in the ticks shows here. */
+export function sleepsByThread(computer, child) {
+  const sleeps = (pid, thread) =>
+    Number(readFileSync(`/proc/${pid}/task/${thread}/status`, "utf8").match(/^voluntary_ctxt_switches:\s+(\d+)/m)[1]);
+  const threads = ({ pid }) => readdirSync(`/proc/${pid}/task`).map((thread) => [thread, sleeps(pid, thread)]);
+  return new Map(computer.processesOf(child).flatMap(threads));
 }
 
 /** User and system time of a process tree, in the kernel's ticks of 10 ms. */

@@ -88,6 +88,7 @@ try {
     ["In the tray: webview processes", "0", tray.webviews, tray.webviews === 0],
     ["In the tray: memory", "≤ 60 MiB", mib(tray.mebibytes), tray.mebibytes <= 60],
     [`In the tray: CPU ticks in ${tray.seconds} s`, "0", tray.ticks, tray.ticks === 0],
+    [`In the tray: wake-ups in ${tray.seconds} s`, "≤ 4", tray.wakeUps, tray.wakeUps <= 4],
     [
       "`status`, against Oracle's Python SDK",
       "≤ 0.1×",
