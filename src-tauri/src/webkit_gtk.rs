@@ -21,7 +21,7 @@ const DRAW_IN_SOFTWARE: Switches = &[
 
 /// By default JavaScriptCore compiles code during the first frame that will never run often enough to repay it.
 const COMPILE_LATER: Switches =
-    &[("JSC_thresholdForJITAfterWarmUp", "20000"), ("JSC_thresholdForJITSoon", "10000")];
+    &[("JSC_thresholdForJITAfterWarmUp", "4000"), ("JSC_thresholdForJITSoon", "2000")];
 
 /// Must run before any thread starts. A user who has set one switch of a group keeps that group as it is.
 #[expect(unsafe_code, reason = "GTK and WebKit read these switches from the environment only")]

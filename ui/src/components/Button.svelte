@@ -1,19 +1,44 @@
 <script lang="ts">
   import type { LucideIcon } from "@lucide/svelte";
   import LoaderCircle from "@lucide/svelte/icons/loader-circle";
-  import type { HTMLButtonAttributes } from "svelte/elements";
+  import type { Snippet } from "svelte";
+  import type { Control } from "../generated/contract";
+  import { control } from "../lib/pointer.svelte";
 
-  interface Props extends Omit<HTMLButtonAttributes, "onclick"> {
+  // Each attribute is named: spreading them costs several times as much, in every row of a list.
+  interface Props {
     kind?: "plain" | "primary" | "danger" | "quiet";
     icon?: LucideIcon;
     /** Names a button that shows only its icon. */
     label?: string;
+    /** The name by which a walkthrough points at the button. */
+    name?: Control;
     busy?: boolean;
     wide?: boolean;
+    disabled?: boolean;
+    submits?: boolean;
+    opensMenu?: boolean;
+    expanded?: boolean;
+    pressed?: boolean;
     /** While a promise that it returns is pending, the button is busy and a second press does nothing. */
     onclick?: (event: MouseEvent) => unknown;
+    children?: Snippet;
   }
-  let { kind = "plain", icon: Icon, label, busy = false, wide, onclick, children, ...rest }: Props = $props();
+  let {
+    kind = "plain",
+    icon: Icon,
+    label,
+    name,
+    busy = false,
+    wide,
+    disabled,
+    submits,
+    opensMenu,
+    expanded,
+    pressed,
+    onclick,
+    children,
+  }: Props = $props();
 
   let running = $state(false);
   const waiting = $derived(busy || running);
@@ -31,13 +56,17 @@
 </script>
 
 <button
-  type="button"
+  type={submits ? "submit" : "button"}
+  {disabled}
   aria-label={label}
   title={children ? undefined : label}
   aria-disabled={waiting || undefined}
-  {...rest}
+  aria-haspopup={opensMenu ? "menu" : undefined}
+  aria-expanded={expanded}
+  aria-pressed={pressed}
   class={[kind, { wide, square: !children }]}
   onclick={press}
+  {@attach name && control(name)}
 >
   {#if waiting}<LoaderCircle size={16} class="spin" />{:else if Icon}<Icon size={16} />{/if}
   {@render children?.()}

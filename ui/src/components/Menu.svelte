@@ -19,8 +19,8 @@
   kind="quiet"
   icon={Ellipsis}
   {label}
-  aria-haspopup="menu"
-  aria-expanded={anchor !== null}
+  opensMenu
+  expanded={anchor !== null}
   onclick={(event) => (anchor ? close() : (anchor = event.currentTarget as HTMLElement))}
 />
 {#if anchor}

@@ -1,10 +1,19 @@
 <script lang="ts">
-  import type { HTMLButtonAttributes } from "svelte/elements";
+  import type { Snippet } from "svelte";
 
-  let { on, children, ...rest }: HTMLButtonAttributes & { on: boolean } = $props();
+  interface Props {
+    on: boolean;
+    /** Names a switch that has no words of its own. */
+    label?: string;
+    title?: string;
+    disabled?: boolean;
+    onclick: () => unknown;
+    children?: Snippet;
+  }
+  let { on, label, title, disabled, onclick, children }: Props = $props();
 </script>
 
-<button type="button" role="switch" aria-checked={on} {...rest}>
+<button type="button" role="switch" aria-checked={on} aria-label={label} {title} {disabled} {onclick}>
   {@render children?.()}
   <span class="track"></span>
 </button>

@@ -68,6 +68,6 @@
       <Button kind="quiet" icon={ExternalLink} onclick={() => openLink(consolePage)}>{t("try-in-console")}</Button>
     {/if}
     <Button disabled={task.busy} onclick={closeDialog}>{t("cancel")}</Button>
-    {#if action}<Button type="submit" kind={danger ? "danger" : "primary"} busy={task.busy}>{action}</Button>{/if}
+    {#if action}<Button submits kind={danger ? "danger" : "primary"} busy={task.busy}>{action}</Button>{/if}
   {/snippet}
 </Dialog>

@@ -10,7 +10,7 @@
   import { call } from "../lib/backend";
   import { exact } from "../lib/format.svelte";
   import { attempt, overlays } from "../lib/overlays.svelte";
-  import { control, isPointed } from "../lib/pointer.svelte";
+  import { isPointed } from "../lib/pointer.svelte";
   import { t } from "../lib/words.svelte";
   import BrowserWait from "../screens/welcome/BrowserWait.svelte";
   import Notices from "./Notices.svelte";
@@ -30,7 +30,7 @@
 {#snippet ways()}
   {#if standing !== "ended"}<Button onclick={() => call("refresh")}>{t("try-again")}</Button>{/if}
   {#if sessionAtFault || isPointed("sign-in")}
-    <Button kind="primary" onclick={signIn} {@attach control("sign-in")}>{t("sign-in")}</Button>
+    <Button kind="primary" onclick={signIn} name="sign-in">{t("sign-in")}</Button>
     <Button onclick={() => app.open("help")}>{t("cannot-sign-in")}</Button>
   {/if}
 {/snippet}

@@ -9,7 +9,6 @@
   import { call } from "../lib/backend";
   import { exact, isJustNow, relative } from "../lib/format.svelte";
   import { attempt } from "../lib/overlays.svelte";
-  import { control } from "../lib/pointer.svelte";
   import { t } from "../lib/words.svelte";
 
   const { account, standing, loading, masked, file } = $derived(app.view);
@@ -33,13 +32,7 @@
           {/if}
         </time>
       {/if}
-      <Button
-        kind="quiet"
-        icon={RefreshCw}
-        busy={loading}
-        onclick={() => attempt(call("refresh"))}
-        {@attach control("refresh")}
-      >
+      <Button kind="quiet" icon={RefreshCw} busy={loading} onclick={() => attempt(call("refresh"))} name="refresh">
         {t("refresh")}
       </Button>
     </div>

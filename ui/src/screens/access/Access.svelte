@@ -7,7 +7,6 @@
   import type { Account } from "../../generated/contract";
   import { dotted, relative } from "../../lib/format.svelte";
   import { openDialog } from "../../lib/overlays.svelte";
-  import { control } from "../../lib/pointer.svelte";
   import { matching } from "../../lib/search";
   import type { Tone } from "../../lib/tone";
   import { t, word } from "../../lib/words.svelte";
@@ -49,7 +48,7 @@
       barrier={offers.any}
       kind="primary"
       onclick={() => openDialog(RequestGroupDialog, {})}
-      {@attach control("request-group")}
+      name="request-group"
     >
       {t("request-group")}
     </OfferButton>

@@ -32,7 +32,7 @@
         kind="quiet"
         icon={Star}
         label={t("favourite", { name })}
-        aria-pressed={favourite}
+        pressed={favourite}
         onclick={() => attempt(call("change", { change: { kind: "favourite-app", id, favourite: !favourite } }))}
       />
     </span>

@@ -10,7 +10,6 @@
   import Row from "../../components/Row.svelte";
   import { app } from "../../lib/app.svelte";
   import { openLink } from "../../lib/overlays.svelte";
-  import { control } from "../../lib/pointer.svelte";
   import { t } from "../../lib/words.svelte";
 
   const { name, phone, email, url } = $derived(app.view.setup.helpdesk);
@@ -21,7 +20,7 @@
     {#if !app.view.account?.password.managedElsewhere}
       <Row icon={KeyRound} title={t("recovery")} about={t("recovery.about")}>
         {#snippet actions()}
-          <Button icon={ExternalLink} onclick={() => openLink({ to: "recovery" })} {@attach control("recovery-page")}>
+          <Button icon={ExternalLink} onclick={() => openLink({ to: "recovery" })} name="recovery-page">
             {t("recovery.open")}
           </Button>
         {/snippet}

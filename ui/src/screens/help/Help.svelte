@@ -6,7 +6,6 @@
   import { app } from "../../lib/app.svelte";
   import { call } from "../../lib/backend";
   import { attempt, openDialog } from "../../lib/overlays.svelte";
-  import { control } from "../../lib/pointer.svelte";
   import { t } from "../../lib/words.svelte";
   import CannotSignIn from "./CannotSignIn.svelte";
   import Doctor from "./Doctor.svelte";
@@ -23,7 +22,7 @@
   <Card title={t("report")} lead={t("report.lead")}>
     <div class="cluster">
       {#if configured && !file}
-        <Button onclick={() => openDialog(ReportDialog, {})} {@attach control("report")}>{t("report.make")}</Button>
+        <Button onclick={() => openDialog(ReportDialog, {})} name="report">{t("report.make")}</Button>
       {/if}
       <Button icon={FolderOpen} onclick={() => attempt(call("choose_file"))}>{t("report.open")}</Button>
     </div>

@@ -8,7 +8,6 @@
   import Page from "../../components/Page.svelte";
   import type { Account } from "../../generated/contract";
   import { openDialog } from "../../lib/overlays.svelte";
-  import { control } from "../../lib/pointer.svelte";
   import { t } from "../../lib/words.svelte";
   import ChangePasswordDialog from "./ChangePasswordDialog.svelte";
   import Rules from "./Rules.svelte";
@@ -23,7 +22,7 @@
       barrier={offers.changePassword}
       kind="primary"
       onclick={() => openDialog(ChangePasswordDialog, {})}
-      {@attach control("change-password")}
+      name="change-password"
     >
       {t("change-password")}
     </OfferButton>

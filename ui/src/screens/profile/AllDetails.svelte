@@ -36,7 +36,7 @@
 
 <Card title={t("all-details")} lead={t(masked ? "hidden-while-masked" : "all-details.lead")}>
   {#snippet actions()}
-    {#if !masked}<Button aria-expanded={open} onclick={() => (open = !open)}>{t(open ? "hide" : "show")}</Button>{/if}
+    {#if !masked}<Button expanded={open} onclick={() => (open = !open)}>{t(open ? "hide" : "show")}</Button>{/if}
   {/snippet}
   {#if open && !masked}
     <SearchBox label={t("all-details.search")} bind:value={query} />

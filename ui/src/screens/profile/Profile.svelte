@@ -9,7 +9,6 @@
   import type { Account, Address, ProfileFact } from "../../generated/contract";
   import { countryName, languageName } from "../../lib/format.svelte";
   import { openDialog } from "../../lib/overlays.svelte";
-  import { control } from "../../lib/pointer.svelte";
   import { t, word } from "../../lib/words.svelte";
   import AllDetails from "./AllDetails.svelte";
   import ContactFact from "./ContactFact.svelte";
@@ -32,7 +31,7 @@
       kind="primary"
       icon={Pencil}
       onclick={() => openDialog(EditProfileDialog, {})}
-      {@attach control("edit-profile")}
+      name="edit-profile"
     >
       {t("edit-profile")}
     </OfferButton>

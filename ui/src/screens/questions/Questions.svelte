@@ -8,7 +8,6 @@
   import Row from "../../components/Row.svelte";
   import type { Account } from "../../generated/contract";
   import { openDialog } from "../../lib/overlays.svelte";
-  import { control } from "../../lib/pointer.svelte";
   import { t } from "../../lib/words.svelte";
   import QuestionsDialog from "./QuestionsDialog.svelte";
 
@@ -22,7 +21,7 @@
       barrier={offers.setQuestions}
       kind="primary"
       onclick={() => openDialog(QuestionsDialog, {})}
-      {@attach control("set-questions")}
+      name="set-questions"
     >
       {t(questions?.length ? "change-questions" : "set-questions")}
     </OfferButton>

@@ -53,7 +53,7 @@
       <Row title={t(message)} about={t(`${message}.about`)}>
         {#snippet marks()}{@render managed(key)}{/snippet}
         {#snippet actions()}
-          <Switch {on} aria-label={t(message)} disabled={isFixed(key)} onclick={() => choose({ key, value: !on })} />
+          <Switch {on} label={t(message)} disabled={isFixed(key)} onclick={() => choose({ key, value: !on })} />
         {/snippet}
       </Row>
     {/each}

@@ -31,7 +31,7 @@
   {#if !demo}<Accounts />{/if}
   <Card title={t("configuration")} lead={t("configuration.lead")}>
     {#snippet actions()}
-      <Button aria-expanded={withDefaults} onclick={() => (withDefaults = !withDefaults)}>
+      <Button expanded={withDefaults} onclick={() => (withDefaults = !withDefaults)}>
         {t(withDefaults ? "configuration.fewer" : "configuration.all")}
       </Button>
     {/snippet}

@@ -8,7 +8,6 @@
   import Page from "../../components/Page.svelte";
   import type { Account } from "../../generated/contract";
   import { openDialog } from "../../lib/overlays.svelte";
-  import { control } from "../../lib/pointer.svelte";
   import { t, word } from "../../lib/words.svelte";
   import AddMethodDialog from "./AddMethodDialog.svelte";
   import BypassCodes from "./BypassCodes.svelte";
@@ -26,7 +25,7 @@
       kind="primary"
       icon={Plus}
       onclick={() => openDialog(AddMethodDialog, {})}
-      {@attach control("add-method")}
+      name="add-method"
     >
       {t("add-method")}
     </OfferButton>

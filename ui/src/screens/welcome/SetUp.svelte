@@ -20,5 +20,5 @@
 <form class="stack" novalidate onsubmit={submit}>
   <ConnectionFields bind:domain bind:clientId />
   {#if task.unplaced}<FailureNote failure={task.unplaced} />{/if}
-  <Button type="submit" kind="primary" wide busy={task.busy}>{t("continue")}</Button>
+  <Button submits kind="primary" wide busy={task.busy}>{t("continue")}</Button>
 </form>

@@ -6,7 +6,6 @@
   import { call } from "../../lib/backend";
   import { dotted } from "../../lib/format.svelte";
   import { attempt } from "../../lib/overlays.svelte";
-  import { control } from "../../lib/pointer.svelte";
   import { Task } from "../../lib/task.svelte";
   import { t } from "../../lib/words.svelte";
   import CannotSignIn from "../help/CannotSignIn.svelte";
@@ -41,18 +40,13 @@
       {/snippet}
     </Note>
   {/if}
-  <Button
-    kind="primary"
-    wide
-    onclick={() => task.run(() => call("sign_in", { again: false }))}
-    {@attach control("sign-in")}
-  >
+  <Button kind="primary" wide onclick={() => task.run(() => call("sign_in", { again: false }))} name="sign-in">
     {t("sign-in")}
   </Button>
   <p class="muted small"><bdi>{dotted(setup.accounts.length > 1 && accountName(setup.account), host)}</bdi></p>
 {/if}
 <div>
-  <Button kind="quiet" aria-expanded={helping} onclick={() => (helping = !helping)}>{t("cannot-sign-in")}</Button>
+  <Button kind="quiet" expanded={helping} onclick={() => (helping = !helping)}>{t("cannot-sign-in")}</Button>
 </div>
 {#if helping}<CannotSignIn />{/if}
 
