@@ -320,9 +320,9 @@ rule-max-symbols =
 rule-min-unique = Different characters: at least { $count }
 rule-max-repeated = Same character in a row: at most { $count }
 rule-starts-with-letter = Starts with a letter
-rule-no-first-name = Doesn’t contain your first name
-rule-no-last-name = Doesn’t contain your last name
-rule-no-user-name = Doesn’t contain your user name
+rule-no-first-name = Without your first name
+rule-no-last-name = Without your last name
+rule-no-user-name = Without your user name
 rule-required-characters = Contains each of { $items }
 rule-allowed-characters = Uses only { $items }
 rule-banned-characters = None of { $items }
@@ -360,7 +360,7 @@ method-push = Oracle Mobile Authenticator
     .confirm = In Oracle Mobile Authenticator on your phone, add an account and scan this code.
 method-sms = Text message
     .about = Codes sent to your phone
-    .enter = Enter the mobile number that codes should go to, without its leading 0.
+    .enter = Enter the mobile number that codes should go to.
     .confirm = Enter the code that was sent to { $to }.
 method-email = Email
     .about = Codes sent to your primary address
@@ -420,7 +420,7 @@ revoke = Revoke
     .consequence = The next sign-in there will need the second step.
     .done = Trust was revoked.
 revoke-all = Revoke all
-    .title = Stop trusting all { $count } browsers?
+    .title = Stop trusting { $count } browsers?
 
 ## Security questions
 

@@ -1,8 +1,14 @@
 //! Tunes WebKitGTK for a window of text and forms.
 
-use std::env;
+use std::{
+    env,
+    ffi::{c_char, c_void},
+    mem::ManuallyDrop,
+    ptr,
+};
 
 use gtk::prelude::GtkSettingsExt;
+use libloading::Library;
 use selfdesk_core::browser::OWN_VARIABLES;
 use tauri::webview::PlatformWebview;
 use webkit2gtk::{
@@ -12,12 +18,8 @@ use webkit2gtk::{
 type Switches = &'static [(&'static str, &'static str)];
 
 /// The DMA-BUF renderer leaves the window blank on NVIDIA's driver, and OpenGL costs time and memory.
-const DRAW_IN_SOFTWARE: Switches = &[
-    ("WEBKIT_DISABLE_DMABUF_RENDERER", "1"),
-    ("GDK_GL", "disable"),
-    // Unless a device is named, WebKit loads the whole driver only to ask it for one.
-    ("WEBKIT_WEB_RENDER_DEVICE_FILE", "/dev/null"),
-];
+const DRAW_IN_SOFTWARE: Switches =
+    &[("WEBKIT_DISABLE_DMABUF_RENDERER", "1"), ("GDK_GL", "disable")];
 
 /// By default JavaScriptCore compiles code during the first frame that will never run often enough to repay it.
 const COMPILE_LATER: Switches =
@@ -37,6 +39,36 @@ pub fn set_switches() {
             let earlier = env::var(OWN_VARIABLES).unwrap_or_default();
             set(OWN_VARIABLES, &format!("{earlier} {name}"));
         }
+    }
+    if DRAW_IN_SOFTWARE.iter().all(|(name, value)| env::var(name).is_ok_and(|set| set == *value)) {
+        // SAFETY: as above.
+        unsafe { go_without_graphics_driver() };
+    }
+}
+
+/// WebKit loads the whole driver into this process only to ask it for a device. libglvnd reads its list of
+/// drivers once, so it is shown an empty one here. The web process, which needs a driver, gets the real list.
+///
+/// `WEBKIT_WEB_RENDER_DEVICE_FILE` would also skip the driver, but WebKit then ignores the dark theme.
+///
+/// # Safety
+/// No other thread may be running.
+#[expect(unsafe_code, reason = "it changes the environment and calls into libEGL")]
+unsafe fn go_without_graphics_driver() {
+    const DRIVERS: &str = "__EGL_VENDOR_LIBRARY_FILENAMES";
+    const EGL_EXTENSIONS: i32 = 0x3055;
+    type QueryString = unsafe extern "C" fn(*mut c_void, i32) -> *const c_char;
+
+    if env::var_os(DRIVERS).is_some() {
+        return;
+    }
+    // SAFETY: the signature is EGL's own, it may be called without a display, and the library is never unloaded.
+    unsafe {
+        let Ok(egl) = Library::new("libEGL.so.1").map(ManuallyDrop::new) else { return };
+        let Ok(query) = egl.get::<QueryString>(b"eglQueryString") else { return };
+        env::set_var(DRIVERS, "");
+        query(ptr::null_mut(), EGL_EXTENSIONS);
+        env::remove_var(DRIVERS);
     }
 }
 

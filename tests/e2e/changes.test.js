@@ -210,7 +210,7 @@ test("bypass codes, trusted browsers and access", async (t) => {
   await window.click("Delete");
   await window.shows("The bypass code was deleted.", "2 unused");
   await window.click("Revoke all");
-  await window.shows("Stop trusting all 2 browsers?");
+  await window.shows("Stop trusting 2 browsers?");
   await window.click("Revoke all");
   await window.shows("No browser is trusted.");
 

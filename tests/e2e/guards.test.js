@@ -37,7 +37,7 @@ test("markup, escapes and direction overrides in every field stay inert", async 
   assert.deepEqual([await window.run(() => "ran" in window), computer.opened()], [false, []]);
 });
 
-test("WebKit's DMA-BUF renderer is off, unless the user has chosen", async (t) => {
+test("the window draws in software and loads no graphics driver, unless the user has chosen", async (t) => {
   const computer = await Computer.start(t);
   for (const [chosen, expected] of [
     [{}, "1"],
@@ -47,6 +47,7 @@ test("WebKit's DMA-BUF renderer is off, unless the user has chosen", async (t) =
     await until("the account", () => app.errors.includes("account painted"));
     const { pid } = computer.processesOf(app).find(({ name }) => name.startsWith("WebKitWeb"));
     assert.ok(readFileSync(`/proc/${pid}/environ`, "utf8").includes(`WEBKIT_DISABLE_DMABUF_RENDERER=${expected}`));
+    assert.equal(/libEGL_\w+\.so/.test(readFileSync(`/proc/${app.pid}/maps`, "utf8")), expected === "0");
     await app.stop();
   }
 });
@@ -56,7 +57,7 @@ test("the browser does not inherit the window's graphics switches", async (t) =>
   await window.call("open_link", { link: { to: "recovery" } });
   const inherited = await until("the browser", () => readFileSync(`${computer.home}/browser.env`, "utf8"));
   assert.match(inherited, /^DISPLAY=/m);
-  assert.doesNotMatch(inherited, /^(GDK_GL|WEBKIT_(DISABLE|WEB)_\w+|JSC_\w+)=/m);
+  assert.doesNotMatch(inherited, /^(GDK_GL|WEBKIT_DISABLE_DMABUF_RENDERER|JSC_\w+|__EGL_\w+)=/m);
 });
 
 test("the page cannot reach the network, leave, or use Tauri's other commands", async (t) => {

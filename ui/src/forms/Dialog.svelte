@@ -73,7 +73,7 @@
   }
   h2 {
     padding: 1.125rem 1.375rem 0.5rem;
-    font-size: var(--size-large);
+    font-size: var(--size-dialog-title);
   }
   .body {
     min-height: 3rem;
