@@ -38,6 +38,9 @@ fn main() -> ExitCode {
 }
 
 fn run(arguments: Arguments) -> Result<(), Box<dyn std::error::Error>> {
+    // Tauri would panic.
+    #[cfg(target_os = "linux")]
+    gtk::init().map_err(|_| "there is no display to open a window on; selfdesk-cli needs none")?;
     let sources = Sources::of_this_system(arguments.options.clone())?;
     let mut context = tauri::generate_context!();
     // The demo is an instance of its own, so it can run beside the real account and shares no files with it.

@@ -16,8 +16,8 @@ const ask = (computer, destination, ...call) =>
 const namesOf = (computer, app) => computer.processesOf(app).map(({ name }) => name);
 
 /** Starts Selfdesk as the desktop does at login, and waits until the light process has taken over. */
-async function inBackground(computer, args = []) {
-  const app = computer.run(WINDOW, ["--background", ...args], { SELFDESK_LOG: "info" });
+async function inBackground(computer, args = [], env = {}) {
+  const app = computer.run(WINDOW, ["--background", ...args], { SELFDESK_LOG: "info", ...env });
   await until("the watcher", () => namesOf(computer, app).join() === "selfdesk-cli");
   await computer.untilOnBus(INSTANCE);
   return app;
@@ -83,14 +83,31 @@ test("a launch reaches the watcher with its file, and keeps the watcher's settin
   computer.write("own.toml", "domain = 'http://127.0.0.1:1'\nclient_id = 'sample'\nstart_at_login = false");
   const app = await inBackground(computer, ["--config", "own.toml"]);
   assert.ok(!existsSync(join(computer.home, AUTOSTART)), "start at login follows the settings");
-  await computer.handOver(["--background"]);
-  assert.deepEqual(namesOf(computer, app), ["selfdesk-cli"]);
 
   computer.write("ticket.json", computer.output(CLI, ["report", "--json", "--demo=locked"]));
   await computer.handOver(["ticket.json"]);
   await until("the file's account", () => app.errors.includes("account painted"));
   const launched = readFileSync(`/proc/${app.pid}/cmdline`, "utf8").split("\0");
   assert.deepEqual(launched.slice(1, -1), [`--config=${computer.home}/own.toml`, "ticket.json"]);
+});
+
+test("a watcher that outlives its display opens the window on the new one, and ends with the bus", async (t) => {
+  const computer = await Computer.start(t);
+  const domain = await Domain.start(computer);
+  await domain.signIn("healthy", "tray = true");
+  const old = await computer.startDisplay();
+  const app = await inBackground(computer, [], { DISPLAY: old.name });
+  await old.server.stop();
+  const refused = () => computer.output("env", [`DISPLAY=${old.name}`, WINDOW]);
+  assert.throws(refused, { status: 1, stderr: /there is no display/ });
+
+  await computer.handOver([]);
+  await until("the account", () => app.errors.includes("account painted"));
+  await computer.closeWindow();
+  await until("the watcher", () => namesOf(computer, app).join() === "selfdesk-cli");
+  await computer.untilOnBus(INSTANCE);
+  await computer.bus.stop();
+  await until("the end", () => namesOf(computer, app).length === 0);
 });
 
 test("start at login is set and unset, and the tray keeps the app alive without a webview", async (t) => {

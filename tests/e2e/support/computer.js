@@ -39,26 +39,21 @@ export class Computer {
   static async start(test) {
     const computer = new Computer();
     test?.after(() => computer.stop());
-    const display = computer.run("Xvfb", [
-      "-displayfd",
-      "1",
-      "-screen",
-      "0",
-      "1600x1400x24",
-      "-nolisten",
-      "tcp",
-      "-noreset",
-    ]);
-    computer.env.DISPLAY = `:${await firstLine(display)}`;
+    computer.env.DISPLAY = (await computer.startDisplay()).name;
     const config = computer.write("bus.conf", busConfig(join(computer.home, "bus")));
-    const bus = computer.run("dbus-daemon", ["--nofork", "--print-address", `--config-file=${config}`]);
-    computer.env.DBUS_SESSION_BUS_ADDRESS = await firstLine(bus);
+    computer.bus = computer.run("dbus-daemon", ["--nofork", "--print-address", `--config-file=${config}`]);
+    computer.env.DBUS_SESSION_BUS_ADDRESS = await firstLine(computer.bus);
     computer.run("gnome-keyring-daemon", ["--foreground", "--unlock", "--components=secrets"]).stdin.end("sample");
     await computer.untilOnBus("org.freedesktop.secrets");
     computer.write("bin/xdg-open", `#!/bin/sh\nprintf '%s\\n' "$1" >> "$HOME/opened"\nenv > "$HOME/browser.env"\n`, {
       mode: 0o755,
     });
     return computer;
+  }
+
+  async startDisplay() {
+    const server = this.run("Xvfb", "-displayfd 1 -screen 0 1600x1400x24 -nolisten tcp -noreset".split(" "));
+    return { server, name: `:${await firstLine(server)}` };
   }
 
   /** Starts a program in a process group of its own, so that its children end with it. */

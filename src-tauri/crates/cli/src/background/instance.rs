@@ -1,9 +1,12 @@
 //! Stands in as Selfdesk's one instance, under the names that Tauri's single-instance plugin uses.
 
 use tokio::sync::mpsc::UnboundedSender;
-use zbus::{Connection, connection::Builder, object_server::ResponseDispatchNotifier};
+use zbus::{
+    Connection, connection::Builder, fdo::DBusProxy, message::Header,
+    object_server::ResponseDispatchNotifier,
+};
 
-use super::Wish;
+use super::{Wish, launch::Launch};
 
 const NAME: &str = "app.selfdesk.Selfdesk.SingleInstance";
 const PATH: &str = "/app/selfdesk/Selfdesk/SingleInstance";
@@ -15,21 +18,21 @@ struct Instance {
 #[zbus::interface(name = "org.SingleInstance.DBus")]
 impl Instance {
     /// A second launch. It fails without a reply, so the reply leaves before this process is replaced.
-    fn execute_callback(
+    async fn execute_callback(
         &self,
         argv: Vec<String>,
         cwd: String,
         #[zbus(connection)] bus: &Connection,
+        #[zbus(header)] call: Header<'_>,
     ) -> ResponseDispatchNotifier<()> {
+        let launch = Launch::of_process(caller(bus, &call).await, argv, cwd.into());
         let (reply, sent) = ResponseDispatchNotifier::new(());
-        let (wishes, arguments) = (self.wishes.clone(), Vec::from_iter(argv.into_iter().skip(1)));
-        if !arguments.iter().any(|argument| argument == "--background") {
-            let open = async move {
-                sent.await;
-                wishes.send(Wish::Open(arguments, cwd.into())).ok();
-            };
-            bus.executor().spawn(open, "open the window").detach();
-        }
+        let wishes = self.wishes.clone();
+        let open = async move {
+            sent.await;
+            wishes.send(Wish::Open(launch)).ok();
+        };
+        bus.executor().spawn(open, "open the window").detach();
         reply
     }
 }
@@ -43,4 +46,9 @@ pub async fn claim(wishes: UnboundedSender<Wish>) -> zbus::Result<Connection> {
         .allow_name_replacements(false)
         .build()
         .await
+}
+
+async fn caller(bus: &Connection, call: &Header<'_>) -> Option<u32> {
+    let sender = call.sender()?.clone().into();
+    DBusProxy::new(bus).await.ok()?.get_connection_unix_process_id(sender).await.ok()
 }

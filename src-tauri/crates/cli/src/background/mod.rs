@@ -3,26 +3,20 @@
 //! `selfdesk --background` becomes this process, and this process becomes the window again on request.
 
 mod instance;
+mod launch;
 mod panel;
 mod tray;
 
-use std::{
-    io,
-    os::unix::process::CommandExt,
-    path::{Path, PathBuf},
-    process::Command,
-    sync::Arc,
-};
+use std::{path::Path, sync::Arc};
 
 use selfdesk_core::{ErrorCode, Result, app::App, client::Platform, config::Sources};
 use tokio::sync::mpsc;
 
-use self::panel::Panel;
+use self::{launch::Launch, panel::Panel};
 use crate::{stopping::asked_to_stop, terminal::Exit};
 
 enum Wish {
-    /// With the arguments and the working folder of the launch that asked.
-    Open(Vec<String>, PathBuf),
+    Open(Launch),
     Quit,
 }
 
@@ -33,7 +27,7 @@ pub async fn watch(window: &Path, sources: &Sources, platform: Platform) -> Resu
         Err(zbus::Error::NameTaken) => return Ok(Exit::Done),
         Err(error) => return Err(ErrorCode::Unexpected.because(format!("D-Bus: {error}"))),
     };
-    let app = App::new(sources.clone(), platform, Arc::new(Panel::start(bus, wishes)));
+    let app = App::new(sources.clone(), platform, Arc::new(Panel::start(bus.clone(), wishes)));
     let watching = async {
         app.start(None).await;
         app.watch().await;
@@ -41,29 +35,13 @@ pub async fn watch(window: &Path, sources: &Sources, platform: Platform) -> Resu
     let wish = tokio::select! {
         biased;
         Ok(()) = asked_to_stop() => None,
+        // The user has logged out.
+        () = bus.closed() => None,
         wish = wished.recv() => wish,
         () = watching => None,
     };
     app.window_closed().await;
-    let Some(Wish::Open(arguments, folder)) = wish else { return Ok(Exit::Done) };
-    let error = become_window(window, sources, &arguments, &folder);
+    let Some(Wish::Open(launch)) = wish else { return Ok(Exit::Done) };
+    let error = launch.replace_this_process(window, &sources.options);
     Err(ErrorCode::Unexpected.because(format!("{}: {}", window.display(), error.kind())))
-}
-
-/// Returns only when it fails. A launch with no flags of its own opens the account that is being watched.
-fn become_window(
-    window: &Path,
-    sources: &Sources,
-    arguments: &[String],
-    folder: &Path,
-) -> io::Error {
-    let mut command = Command::new(window);
-    if !arguments.iter().any(|argument| argument.starts_with("--")) {
-        command.args(sources.options.account_flags());
-    }
-    command.args(arguments);
-    if folder.is_dir() {
-        command.current_dir(folder);
-    }
-    command.exec()
 }

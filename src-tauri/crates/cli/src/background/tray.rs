@@ -1,12 +1,12 @@
 //! The tray icon and its menu, as a StatusNotifierItem.
 
-use std::{io::Cursor, path::PathBuf};
+use std::io::Cursor;
 
 use ksni::{Icon, MenuItem, menu::StandardItem};
 use selfdesk_core::text::Text;
 use tokio::sync::mpsc::UnboundedSender;
 
-use super::Wish;
+use super::{Wish, launch::Launch};
 
 const ICON: &[u8] = include_bytes!("../../../../../icons/64x64.png");
 
@@ -22,7 +22,7 @@ impl Tray {
     }
 
     fn open(&mut self) {
-        self.wishes.send(Wish::Open(Vec::new(), PathBuf::new())).ok();
+        self.wishes.send(Wish::Open(Launch::default())).ok();
     }
 
     fn quit(&mut self) {
