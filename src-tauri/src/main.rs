@@ -92,7 +92,12 @@ fn respond(handle: &AppHandle, event: RunEvent, desktop: &Shell, background: &mu
             background.enter(handle, &api);
         }
         RunEvent::Exit => {
-            async_runtime::block_on(app(handle).window_closed());
+            // The wait for a slow refresh must not look like a frozen window.
+            handle.webview_windows().values().for_each(|window| drop(window.hide()));
+            async_runtime::block_on(async {
+                app(handle).window_closed().await;
+                app(handle).settled().await;
+            });
             background.hand_over(handle);
         }
         #[cfg(target_os = "macos")]

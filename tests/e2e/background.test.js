@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { copyFileSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
 import { CLI, Computer, WINDOW } from "./support/computer.js";
 import { Domain, extension } from "./support/domain.js";
 import { until } from "./support/until.js";
@@ -108,6 +109,40 @@ test("a watcher that outlives its display opens the window on the new one, and e
   await computer.untilOnBus(INSTANCE);
   await computer.bus.stop();
   await until("the end", () => namesOf(computer, app).length === 0);
+});
+
+/** A session whose next refresh is answered late, after the old token has been spent. */
+async function withSlowRefresh(test, milliseconds) {
+  const computer = await Computer.start(test);
+  const domain = await Domain.start(computer);
+  const path = "/oauth2/v1/token";
+  await domain.set({ accessTokenSeconds: 1 });
+  await domain.signIn("healthy");
+  await domain.set({ accessTokenSeconds: 3600 });
+  await sleep(1000);
+  await domain.control("DELETE", "requests");
+  await domain.control("POST", "faults", { path, afterHandling: true, effect: { delay: { ms: milliseconds } } });
+  const isAsked = async () => (await domain.control("GET", "requests")).some((sent) => sent.path === path);
+  return { computer, begun: () => until("the refresh", isAsked) };
+}
+
+test("opening the window during the watcher's slow refresh keeps the session", async (t) => {
+  const { computer, begun } = await withSlowRefresh(t, 3000);
+  const app = await inBackground(computer);
+  await begun();
+  await computer.handOver([]);
+  await until("the account", () => app.errors.includes("account painted"));
+  assert.match(computer.output(CLI, ["status"]), /Amara Okafor/);
+});
+
+test("closing the window during a slow refresh keeps the session", async (t) => {
+  const { computer, begun } = await withSlowRefresh(t, 6000);
+  const app = computer.run(WINDOW, [], { SELFDESK_LOG: "info" });
+  await begun();
+  await until("the account", () => app.errors.includes("account painted"));
+  await computer.closeWindow();
+  await until("the end", () => !namesOf(computer, app).includes("selfdesk"));
+  assert.match(computer.output(CLI, ["status"]), /Amara Okafor/);
 });
 
 test("start at login is set and unset, and the tray keeps the app alive without a webview", async (t) => {

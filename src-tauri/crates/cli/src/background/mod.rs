@@ -40,7 +40,7 @@ pub async fn watch(window: &Path, sources: &Sources, platform: Platform) -> Resu
         wish = wished.recv() => wish,
         () = watching => None,
     };
-    app.window_closed().await;
+    app.settled().await;
     let Some(Wish::Open(launch)) = wish else { return Ok(Exit::Done) };
     let error = launch.replace_this_process(window, &sources.options);
     Err(ErrorCode::Unexpected.because(format!("{}: {}", window.display(), error.kind())))

@@ -107,6 +107,13 @@ impl App {
         Ok(())
     }
 
+    /// Waits for a refresh token that is on its way, however slow. A keyring that has not opened is not waited for.
+    pub async fn settled(&self) {
+        if let Some(client) = self.client().ok().filter(|client| client.record_id().is_some()) {
+            client.session.settled().await;
+        }
+    }
+
     /// When the window goes, so does whatever it had begun.
     pub async fn window_closed(&self) {
         self.update(|state| {
