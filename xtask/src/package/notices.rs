@@ -79,7 +79,7 @@ fn licence_files(sh: &Shell, manifest: &Path) -> Result<Vec<String>> {
     let mut texts = Vec::new();
     for path in sh.read_dir(manifest.with_file_name(""))? {
         let name = path.file_name().unwrap_or_default().to_string_lossy().to_uppercase();
-        let starts = ["COPYING", "COPYRIGHT", "LICENCE", "LICENSE", "NOTICE"];
+        let starts = ["COPYING", "COPYRIGHT", "LICENCE", "LICENSE", "NOTICE", "UNLICENSE"];
         if path.is_file() && starts.iter().any(|start| name.starts_with(start)) {
             texts.push(String::from_utf8_lossy(&sh.read_binary_file(path)?).into_owned());
         }
