@@ -18,7 +18,8 @@ const INPUTS: &[&str] = &[
 ];
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    // Not `env!`: checkouts that share a target folder also share this program.
+    let root = Path::new(&env::var("CARGO_MANIFEST_DIR")?).join("..");
     for input in INPUTS {
         println!("cargo::rerun-if-changed=../{input}");
     }
