@@ -1,16 +1,12 @@
 //! Gives core the desktop: notifications, file dialogs, the tray and start at login.
 
-use std::{
-    path::PathBuf,
-    pin::Pin,
-    sync::{
-        Arc, Mutex, PoisonError,
-        atomic::{AtomicBool, Ordering},
-    },
+use std::sync::{
+    Arc, Mutex, PoisonError,
+    atomic::{AtomicBool, Ordering},
 };
 
 use selfdesk_core::{
-    app::{Desktop, DesktopWishes},
+    app::{Chosen, Desktop, DesktopWishes},
     text::Text,
 };
 use tauri::AppHandle;
@@ -18,8 +14,6 @@ use tauri_plugin_autostart::ManagerExt;
 use tauri_plugin_dialog::{DialogExt, FilePath};
 use tauri_plugin_notification::NotificationExt;
 use tokio::sync::oneshot;
-
-type Chosen = Pin<Box<dyn Future<Output = Option<PathBuf>> + Send>>;
 
 pub struct Shell {
     handle: AppHandle,

@@ -21,11 +21,13 @@ pub struct Arguments {
     pub background: bool,
     /// A report or saved reply to open, or a selfdesk:// link
     #[arg(value_name = "FILE | LINK")]
-    pub target: Option<String>,
+    target: Option<String>,
 }
 
-pub fn target(argument: Option<&str>, folder: &Path) -> Option<Result<Target>> {
-    argument.map(|argument| Target::parse(argument, folder))
+impl Arguments {
+    pub fn target(&self, folder: &Path) -> Option<Result<Target>> {
+        self.target.as_ref().map(|argument| Target::parse(argument, folder))
+    }
 }
 
 pub fn arrive_from_second_instance(handle: &AppHandle, arguments: Vec<String>, folder: String) {
@@ -40,12 +42,8 @@ pub fn arrive_from_second_instance(handle: &AppHandle, arguments: Vec<String>, f
     let (app, handle) = (app.inner().clone(), handle.clone());
     async_runtime::spawn(async move {
         app.follow_options(&arguments.options).await;
-        arrive_at(&handle, arguments.target.as_deref(), Path::new(&folder));
+        arrive(&handle, arguments.target(Path::new(&folder)));
     });
-}
-
-pub fn arrive_at(handle: &AppHandle, argument: Option<&str>, folder: &Path) {
-    arrive(handle, target(argument, folder));
 }
 
 /// Brings the window up, and follows a file or link.

@@ -6,7 +6,6 @@
 mod background;
 mod commands;
 mod desktop;
-
 mod launch;
 mod menu;
 mod tray;
@@ -62,17 +61,17 @@ fn run(arguments: Arguments) -> Result<(), Box<dyn std::error::Error>> {
         .on_window_event(window::changed)
         .build(context)?;
 
+    let target = arguments.target(&std::env::current_dir().unwrap_or_default());
     // Only now is it certain that this is the one instance.
     #[cfg(target_os = "linux")]
-    if arguments.background && arguments.target.is_none() && arguments.options.demo.is_none() {
+    if arguments.background && target.is_none() && arguments.options.demo.is_none() {
         background::become_watcher(shell.handle(), &sources);
     }
     // The account loads while the webview starts.
     let desktop = Arc::new(Shell::new(shell.handle().clone()));
     let app = App::new(sources, Platform::of_this_system(), desktop.clone());
     shell.manage(app.clone());
-    let target =
-        launch::target(arguments.target.as_deref(), &std::env::current_dir().unwrap_or_default());
+
     async_runtime::spawn(async move {
         app.start(target).await;
         app.watch().await;
@@ -102,7 +101,10 @@ fn respond(handle: &AppHandle, event: RunEvent, desktop: &Shell, background: &mu
         }
         #[cfg(target_os = "macos")]
         RunEvent::Opened { urls } => {
-            urls.iter().for_each(|url| launch::arrive_at(handle, Some(url.as_str()), "/".as_ref()))
+            for url in urls {
+                let target = selfdesk_core::app::Target::parse(url.as_str(), "/".as_ref());
+                launch::arrive(handle, Some(target));
+            }
         }
         #[cfg(target_os = "macos")]
         RunEvent::Reopen { .. } => launch::arrive(handle, None),

@@ -12,14 +12,13 @@ import { AppWindow } from "./support/window.js";
 const INSTANCE = "app.selfdesk.Selfdesk.SingleInstance";
 const AUTOSTART = ".config/autostart/Selfdesk.desktop";
 
-const ask = (computer, destination, ...call) =>
-  computer.output("dbus-send", ["--print-reply", `--dest=${destination}`, ...call]);
 const namesOf = (computer, app) => computer.processesOf(app).map(({ name }) => name);
+const untilWatching = (computer, app) => until("the watcher", () => namesOf(computer, app).join() === "selfdesk-cli");
 
 /** Starts Selfdesk as the desktop does at login, and waits until the light process has taken over. */
 async function inBackground(computer, args = [], env = {}) {
   const app = computer.run(WINDOW, ["--background", ...args], { SELFDESK_LOG: "info", ...env });
-  await until("the watcher", () => namesOf(computer, app).join() === "selfdesk-cli");
+  await untilWatching(computer, app);
   await computer.untilOnBus(INSTANCE);
   return app;
 }
@@ -35,7 +34,7 @@ for (const [sender, alone] of [
     await computer.untilOnBus(service);
     const received = () => {
       computer.output("dunstctl", ["close-all"]);
-      return ask(computer, service, "/org/freedesktop/Notifications", "org.dunstproject.cmd0.NotificationListHistory");
+      return computer.ask(service, "/org/freedesktop/Notifications", "org.dunstproject.cmd0.NotificationListHistory");
     };
     const domain = await Domain.start(computer);
     await domain.signIn("expiring");
@@ -57,23 +56,23 @@ test("the tray's menu opens the window and quits", async (t) => {
   const app = await inBackground(computer);
   const item = () =>
     until("the tray item", () => {
-      const names = ask(computer, "org.freedesktop.DBus", "/", "org.freedesktop.DBus.ListNames");
+      const names = computer.ask("org.freedesktop.DBus", "/", "org.freedesktop.DBus.ListNames");
       return names.match(/org\.kde\.StatusNotifierItem-[\d-]+/)?.[0];
     });
   const choose = async (label) => {
     const menu = [await item(), "/MenuBar"];
-    const labelOf = (id) => ask(computer, ...menu, "com.canonical.dbusmenu.GetProperty", `int32:${id}`, "string:label");
+    const labelOf = (id) => computer.ask(...menu, "com.canonical.dbusmenu.GetProperty", `int32:${id}`, "string:label");
     const id = [1, 2].find((id) => labelOf(id).includes(`"${label}"`));
     const click = ["com.canonical.dbusmenu.Event", `int32:${id}`, "string:clicked", "variant:int32:0", "uint32:0"];
     computer.output("dbus-send", ["--type=method_call", `--dest=${menu[0]}`, menu[1], ...click]);
   };
   const icon = ["org.freedesktop.DBus.Properties.Get", "string:org.kde.StatusNotifierItem", "string:IconPixmap"];
-  assert.match(ask(computer, await item(), "/StatusNotifierItem", ...icon), /int32 64\s+int32 64/);
+  assert.match(computer.ask(await item(), "/StatusNotifierItem", ...icon), /int32 64\s+int32 64/);
 
   await choose("Open Selfdesk");
   await until("the account", () => app.errors.includes("account painted"));
   await computer.closeWindow();
-  await until("the watcher", () => namesOf(computer, app).join() === "selfdesk-cli");
+  await untilWatching(computer, app);
   await choose("Quit");
   await until("the end", () => namesOf(computer, app).length === 0);
 });
@@ -105,7 +104,7 @@ test("a watcher that outlives its display opens the window on the new one, and e
   await computer.handOver([]);
   await until("the account", () => app.errors.includes("account painted"));
   await computer.closeWindow();
-  await until("the watcher", () => namesOf(computer, app).join() === "selfdesk-cli");
+  await untilWatching(computer, app);
   await computer.untilOnBus(INSTANCE);
   await computer.bus.stop();
   await until("the end", () => namesOf(computer, app).length === 0);

@@ -146,15 +146,15 @@ export class Computer {
     });
   }
 
+  /** Calls a D-Bus method and gives the printed reply. */
+  ask(destination, ...call) {
+    return this.output("dbus-send", ["--print-reply", `--dest=${destination}`, ...call]);
+  }
+
   isOnBus(name) {
-    const ask = [
-      "--print-reply",
-      "--dest=org.freedesktop.DBus",
-      "/",
-      "org.freedesktop.DBus.NameHasOwner",
-      `string:${name}`,
-    ];
-    return this.output("dbus-send", ask).includes("true");
+    return this.ask("org.freedesktop.DBus", "/", "org.freedesktop.DBus.NameHasOwner", `string:${name}`).includes(
+      "true",
+    );
   }
 
   untilOnBus(name) {

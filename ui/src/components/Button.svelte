@@ -5,7 +5,7 @@
   import type { Control } from "../generated/contract";
   import { control } from "../lib/pointer.svelte";
 
-  // Each attribute is named: spreading them costs several times as much, in every row of a list.
+  // Each attribute is named: spreading them is slower, and a list has buttons in every row.
   interface Props {
     kind?: "plain" | "primary" | "danger" | "quiet";
     icon?: LucideIcon;

@@ -24,6 +24,11 @@ pub fn after(start: Timestamp, seconds: i64) -> Option<Timestamp> {
     start.checked_add(jiff::SignedDuration::from_secs(seconds)).ok()
 }
 
+/// After the clock has been put back, the age is unknown, so that counts as old too.
+pub(crate) fn is_old(since: Timestamp, lasts_seconds: i64, now: Timestamp) -> bool {
+    !(0..lasts_seconds).contains(&seconds_between(since, now))
+}
+
 pub fn seconds_between(earlier: Timestamp, later: Timestamp) -> i64 {
     later.as_second() - earlier.as_second()
 }

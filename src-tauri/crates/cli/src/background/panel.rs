@@ -1,10 +1,10 @@
 //! The desktop as far as D-Bus alone reaches: notifications and a tray icon.
 
-use std::{collections::HashMap, future::ready, path::PathBuf, pin::Pin};
+use std::{collections::HashMap, future::ready};
 
 use ksni::TrayMethods;
 use selfdesk_core::{
-    app::{Desktop, DesktopWishes},
+    app::{Chosen, Desktop, DesktopWishes},
     text::Text,
 };
 use tokio::sync::{mpsc::UnboundedSender, watch};
@@ -14,8 +14,6 @@ use super::{Wish, tray::Tray};
 
 const NOTIFICATIONS: &str = "org.freedesktop.Notifications";
 const ICON_NAME: &str = "app.selfdesk.Selfdesk";
-
-type Chosen = Pin<Box<dyn Future<Output = Option<PathBuf>> + Send>>;
 
 pub struct Panel {
     bus: Connection,

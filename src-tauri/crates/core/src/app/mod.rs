@@ -41,12 +41,14 @@ use crate::{
 /// A lock that someone rings the helpdesk about may be minutes old.
 const FRESH_SECONDS: i64 = clock::MINUTE;
 
+/// A file dialog's answer. `None` when the user cancels.
+pub type Chosen = BoxFuture<'static, Option<PathBuf>>;
+
 /// What only the shell around the window can do.
 pub trait Desktop: Send + Sync {
     fn notify(&self, title: &str, body: &str);
-    /// `None` when the user cancels, here and in `choose_destination`.
-    fn choose_file(&self) -> BoxFuture<'static, Option<PathBuf>>;
-    fn choose_destination(&self, suggested_name: &str) -> BoxFuture<'static, Option<PathBuf>>;
+    fn choose_file(&self) -> Chosen;
+    fn choose_destination(&self, suggested_name: &str) -> Chosen;
     /// Called at start and after a change, to bring the tray, the menus and start at login into line.
     fn apply(&self, wishes: DesktopWishes, text: &Text);
 }
@@ -186,9 +188,7 @@ impl App {
     pub async fn refresh_if_old(&self) {
         let now = self.platform.clock.now();
         let known = self.own_client().ok().and_then(|client| client.snapshot());
-        if known.is_some_and(|known| {
-            !(0..FRESH_SECONDS).contains(&clock::seconds_between(known.fetched_at, now))
-        }) {
+        if known.is_some_and(|known| clock::is_old(known.fetched_at, FRESH_SECONDS, now)) {
             self.refresh().await.ok();
         }
     }

@@ -37,8 +37,7 @@ impl Schedule {
             Standing::LastSeen => self.interval / 6,
             Standing::Starting | Standing::SignedOut | Standing::Ended => return false,
         };
-        // A clock that was put back must not put the check off.
-        !(0..wait).contains(&seconds_between(self.last_check, now))
+        clock::is_old(self.last_check, wait, now)
     }
 }
 

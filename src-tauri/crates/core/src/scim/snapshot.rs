@@ -99,7 +99,7 @@ impl Snapshot {
             _ if self.failures.contains_key(&name) => false,
             None => true,
             Some(part) if name.is_setting() => {
-                !(0..SETTINGS_LAST_SECONDS).contains(&clock::seconds_between(part.fetched_at, now))
+                clock::is_old(part.fetched_at, SETTINGS_LAST_SECONDS, now)
             }
             Some(part) => part.fetched_at < self.fetched_at,
         }
