@@ -19,13 +19,6 @@ terminal-hint-configure = حدّد --domain و --client-id، أو عيّنهما
 terminal-no-copy = لا توجد نسخة محفوظة من الحساب. احذف --last-seen لسؤال خدمة تسجيل الدخول.
 terminal-port-refused = يتعذّر استخدام هذا المنفذ ({ $cause }). اختر منفذًا آخر أو احذف --port.
 
-menu-file = ملف
-menu-edit = تحرير
-menu-open = فتح تقرير…
-menu-close = إغلاق النافذة
-menu-show = فتح Selfdesk
-menu-quit = إنهاء
-
 notify-locked = حسابك مقفل
     .body = افتح Selfdesk لمعرفة السبب وما عليك فعله.
 notify-device-added = تمت إضافة طريقة تحقق إلى حسابك

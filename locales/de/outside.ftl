@@ -19,13 +19,6 @@ terminal-hint-configure = Geben Sie --domain und --client-id an oder setzen Sie 
 terminal-no-copy = Es ist keine Kopie des Kontos gespeichert. Lassen Sie --last-seen weg, um den Anmeldedienst zu fragen.
 terminal-port-refused = Dieser Port ist nicht verwendbar ({ $cause }). Wählen Sie einen anderen oder lassen Sie --port weg.
 
-menu-file = Datei
-menu-edit = Bearbeiten
-menu-open = Bericht öffnen…
-menu-close = Fenster schließen
-menu-show = Selfdesk öffnen
-menu-quit = Beenden
-
 notify-locked = Ihr Konto ist gesperrt
     .body = Öffnen Sie Selfdesk, um zu sehen, warum und was Sie tun können.
 notify-device-added = Ihrem Konto wurde eine Bestätigungsmethode hinzugefügt

@@ -28,41 +28,6 @@ error-invalid-account-name = That name can’t be used.
 error-blocked-by-policy = Your organisation has turned this off.
     .next = Ask the helpdesk if you need it.
 
-## Network
-
-error-name-not-found = The sign-in service’s address couldn’t be found.
-    .next = Check your internet connection and the domain URL.
-error-unreachable = Selfdesk can’t reach the sign-in service.
-    .next = Check your internet connection or VPN, then try again.
-error-connection-lost = The connection was lost.
-    .next = Check your internet connection, then try again.
-error-timed-out = The sign-in service took too long to answer.
-    .next = Try again in a moment.
-error-unknown-authority = The sign-in service’s certificate comes from an authority that this computer doesn’t trust.
-    .next = If your organisation inspects web traffic, ask your administrator to install its certificate or set ca_file.
-error-bad-certificate = The sign-in service’s certificate has expired or is for another site.
-    .next = Check this computer’s date. On public Wi-Fi, sign in to the network in your browser first.
-error-tls-failed = A secure connection couldn’t be set up.
-    .next = Check the domain URL. If it is right, tell the helpdesk.
-error-proxy-unreachable = Selfdesk can’t get through the proxy.
-    .next = Check your VPN, or ask your administrator to check the proxy setting.
-error-proxy-credentials = The proxy wants a user name and password that it accepts.
-    .next = Ask your administrator to put them in Selfdesk’s proxy setting.
-error-captive-portal = A web page answered in place of the sign-in service.
-    .next = On guest or public Wi-Fi, sign in to the network in your browser, then try again.
-error-redirected = The request was sent on to another address, which Selfdesk doesn’t follow.
-    .next = Check the domain URL. On public Wi-Fi, sign in to the network in your browser first.
-error-too-large = There is more data than Selfdesk can read.
-    .next = If this should be one person’s account, tell the helpdesk.
-error-unreadable-reply = The sign-in service’s answer couldn’t be read.
-    .next = Try again. If it keeps happening, tell the helpdesk.
-error-not-a-domain = No identity domain answers at that address.
-    .next = Check the domain URL with your administrator.
-error-rate-limited = The sign-in service is too busy right now.
-    .next = Wait a minute, then try again.
-error-domain-unavailable = The sign-in service is having trouble.
-    .next = Try again in a few minutes.
-
 ## Signing in
 
 error-sign-in-needed = You aren’t signed in.

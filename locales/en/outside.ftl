@@ -1,4 +1,4 @@
-## Words that appear outside the page: the browser, the terminal, menus, notifications and files.
+## Words that appear outside the page: the browser, the terminal, notifications and files.
 
 callback-done = You can close this tab
     .next = Selfdesk is finishing your sign-in. Go back to it now.
@@ -18,13 +18,6 @@ terminal-hint-login = Run: selfdesk-cli login
 terminal-hint-configure = Give --domain and --client-id, or set them in { $file }
 terminal-no-copy = No copy of the account is stored. Leave out --last-seen to ask the sign-in service.
 terminal-port-refused = That port can’t be used ({ $cause }). Choose another, or leave out --port.
-
-menu-file = File
-menu-edit = Edit
-menu-open = Open report…
-menu-close = Close window
-menu-show = Open Selfdesk
-menu-quit = Quit
 
 notify-locked = Your account is locked
     .body = Open Selfdesk to see why and what to do.

@@ -19,13 +19,6 @@ terminal-hint-configure = Indica --domain y --client-id, o defínelos en { $file
 terminal-no-copy = No hay ninguna copia de la cuenta guardada. Omite --last-seen para consultar el servicio de inicio de sesión.
 terminal-port-refused = No se puede usar ese puerto ({ $cause }). Elige otro u omite --port.
 
-menu-file = Archivo
-menu-edit = Edición
-menu-open = Abrir informe…
-menu-close = Cerrar ventana
-menu-show = Abrir Selfdesk
-menu-quit = Salir
-
 notify-locked = Tu cuenta está bloqueada
     .body = Abre Selfdesk para ver el motivo y qué hacer.
 notify-device-added = Se añadió un método de verificación a tu cuenta

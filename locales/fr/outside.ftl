@@ -19,13 +19,6 @@ terminal-hint-configure = Indiquez --domain et --client-id, ou définissez-les d
 terminal-no-copy = Aucune copie du compte n’est enregistrée. Omettez --last-seen pour interroger le service de connexion.
 terminal-port-refused = Ce port est inutilisable ({ $cause }). Choisissez-en un autre ou omettez --port.
 
-menu-file = Fichier
-menu-edit = Édition
-menu-open = Ouvrir un rapport…
-menu-close = Fermer la fenêtre
-menu-show = Ouvrir Selfdesk
-menu-quit = Quitter
-
 notify-locked = Votre compte est verrouillé
     .body = Ouvrez Selfdesk pour savoir pourquoi et que faire.
 notify-device-added = Une méthode de validation a été ajoutée à votre compte

@@ -19,13 +19,6 @@ terminal-hint-configure = --domain と --client-id を指定するか、{ $file 
 terminal-no-copy = アカウントのコピーは保存されていません。サインインサービスに問い合わせるには --last-seen を外してください。
 terminal-port-refused = そのポートは使用できません（{ $cause }）。別のポートを選ぶか、--port を外してください。
 
-menu-file = ファイル
-menu-edit = 編集
-menu-open = レポートを開く…
-menu-close = ウィンドウを閉じる
-menu-show = Selfdesk を開く
-menu-quit = 終了
-
 notify-locked = アカウントがロックされています
     .body = Selfdesk を開いて、理由と対処方法を確認してください。
 notify-device-added = アカウントに認証方法が追加されました

@@ -1,6 +1,7 @@
 //! Selfdesk's build, test and packaging commands. Each installs what it needs.
 
 mod demo;
+mod lint;
 mod look;
 mod package;
 mod test;
@@ -41,7 +42,7 @@ fn run(arguments: &[&str]) -> Result<ExitCode> {
         ["bench"] => look::bench(sh)?,
         ["screenshots", ref options @ ..] => look::screenshots(sh, options)?,
         ["test"] => test::all(sh)?,
-        ["test", "lint"] => test::lint(sh)?,
+        ["test", "lint"] => lint::run(sh)?,
         ["test", "rust"] => test::rust(sh)?,
         ["test", "window"] => test::window(sh)?,
         ["test", "packages"] => test::packages(sh)?,

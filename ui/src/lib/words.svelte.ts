@@ -5,12 +5,12 @@ import type { MessageId } from "../generated/messages";
 type Arguments = Record<string, FluentVariable>;
 
 // English is in the page's own script, so the usual start waits for no second file.
-const english = import.meta.glob<string>("../../../locales/en/{account,errors,window}.ftl", {
+const english = import.meta.glob<string>("../../../locales/en/{account,errors,network,window}.ftl", {
   query: "?raw",
   import: "default",
   eager: true,
 });
-const others = import.meta.glob<string>(["../../../locales/*/{account,errors,window}.ftl", "!**/en/*"], {
+const others = import.meta.glob<string>(["../../../locales/*/{account,errors,network,window}.ftl", "!**/en/*"], {
   query: "?raw",
   import: "default",
 });

@@ -1,6 +1,7 @@
 //! Installs what is missing, and nothing that is already there.
 
 pub mod apt;
+pub mod network;
 pub mod node;
 pub mod python;
 

@@ -67,3 +67,14 @@ impl Allowance {
         within_limits(bytes, values).map(|()| *self = Self { bytes, values })
     }
 }
+
+/// Names match in any letter case (RFC 7643, section 2.1). Punctuation is ignored too, so that the
+/// OCI CLI's `user-name` and the SDK's `user_name` are `userName`.
+pub fn same_name(one: &str, other: &str) -> bool {
+    fn letters(name: &str) -> impl Iterator<Item = u8> {
+        name.bytes()
+            .filter(|byte| !byte.is_ascii_punctuation())
+            .map(|byte| byte.to_ascii_lowercase())
+    }
+    letters(one).eq(letters(other))
+}

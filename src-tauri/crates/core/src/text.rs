@@ -10,7 +10,9 @@ macro_rules! catalogues {
     ($($language:literal),*) => {
         &[$(($language, &[
             include_str!(concat!("../../../../locales/", $language, "/account.ftl")),
+            include_str!(concat!("../../../../locales/", $language, "/desktop.ftl")),
             include_str!(concat!("../../../../locales/", $language, "/errors.ftl")),
+            include_str!(concat!("../../../../locales/", $language, "/network.ftl")),
             include_str!(concat!("../../../../locales/", $language, "/outside.ftl")),
             include_str!(concat!("../../../../locales/", $language, "/walkthroughs.ftl")),
         ])),*]

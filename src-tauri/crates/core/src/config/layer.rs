@@ -136,7 +136,7 @@ impl Layer {
     }
 
     fn read_key(&mut self, name: &str, value: &Value) -> Result<()> {
-        let known = |name| KEYS.iter().find(|key| crate::scim::same_name(key.name, name));
+        let known = |name| KEYS.iter().find(|key| crate::json::same_name(key.name, name));
         let Some(key) = known(name) else {
             // A line added at the end of a file lands in its last table, where it would do nothing.
             if let Some(astray) = name.strip_prefix("helpdesk.").and_then(known) {

@@ -5,7 +5,7 @@ use toml_edit::{Decor, DocumentMut, Item, RawString, Table, TableLike, Value, va
 use ts_rs::TS;
 
 use super::{CONFIG_VERSION, Connection, DEFAULT_ACCOUNT, Sources};
-use crate::{ErrorCode, Result, files, scim::same_name};
+use crate::{ErrorCode, Result, files, json::same_name};
 
 /// A setting that the user changes on the Settings screen.
 #[derive(Clone, Debug, Deserialize, TS)]

@@ -33,7 +33,7 @@ impl Http {
     }
 
     /// `Retry-After`, as seconds or as a date.
-    fn asked_pause(&self, reply: &Reply) -> Duration {
+    pub(crate) fn asked_pause(&self, reply: &Reply) -> Duration {
         let seconds = reply.header("retry-after").and_then(|value| {
             value.trim().parse().ok().or_else(|| {
                 let until = DateTimeParser::new().parse_timestamp(value).ok()?;

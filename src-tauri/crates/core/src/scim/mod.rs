@@ -16,8 +16,10 @@ pub use api::{Api, Bearer};
 pub use fault::Fault;
 pub use mask::MASK;
 pub use me::{AttributeSet, MeQuery};
-pub use node::{Node, same_name};
+pub use node::Node;
 pub use parts::PartName;
 pub use redact::{SECRET_ATTRIBUTES, remove_secrets};
 pub use snapshot::{Part, Snapshot};
 pub use write::{Operation, Write, quoted};
+
+pub use crate::json::same_name;

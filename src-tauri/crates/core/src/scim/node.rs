@@ -3,21 +3,10 @@
 use jiff::{Timestamp, civil::DateTime, tz::TimeZone};
 use serde_json::Value;
 
-use crate::inert;
+use crate::{inert, json::same_name};
 
 #[derive(Clone, Copy)]
 pub struct Node<'a>(&'a Value);
-
-/// Names match in any letter case (RFC 7643, section 2.1). Punctuation is ignored too, so that the
-/// OCI CLI's `user-name` and the SDK's `user_name` are `userName`.
-pub fn same_name(one: &str, other: &str) -> bool {
-    fn letters(name: &str) -> impl Iterator<Item = u8> {
-        name.bytes()
-            .filter(|byte| !byte.is_ascii_punctuation())
-            .map(|byte| byte.to_ascii_lowercase())
-    }
-    letters(one).eq(letters(other))
-}
 
 impl<'a> Node<'a> {
     pub const ABSENT: Node<'static> = Node(&Value::Null);

@@ -1,14 +1,11 @@
 //! The connection doctor: each link from the settings to the account, tried in turn. It only reads.
 
+mod network;
+
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::{
-    Error, ErrorCode, Result,
-    auth::{Authority, bind_first_free, check_domain},
-    client::Client,
-    scim::PartName,
-};
+use crate::{Error, ErrorCode, Result, auth::bind_first_free, client::Client, scim::PartName};
 
 #[derive(Clone, Debug, Serialize, TS)]
 pub struct Check {
@@ -76,7 +73,7 @@ pub async fn examine(client: Result<&Client, &Error>) -> Vec<Check> {
         warnings => Err(ErrorCode::InvalidConfig.because(warnings.join("; "))),
     };
     let mut checks = vec![tried(Settings, settings)];
-    checks.extend(network(&client.authority).await);
+    checks.extend(network::checks(&client.authority).await);
     let reachable =
         checks.iter().any(|check| check.name == Discovery && check.outcome == Outcome::Pass);
     let port = bind_first_free(&connection.redirect_ports)
@@ -91,43 +88,6 @@ pub async fn examine(client: Result<&Client, &Error>) -> Vec<Check> {
         session_and_endpoints(client).await
     } else {
         vec![skipped(Session)]
-    });
-    checks
-}
-
-/// One discovery request passes through every layer. Its error says at which it stopped.
-async fn network(authority: &Authority) -> Vec<Check> {
-    use CheckName::*;
-    let Authority { connection, http, .. } = authority;
-    let mut failure = check_domain(authority).await.err();
-    let culprit = failure.as_ref().map(|error| match error.code {
-        ErrorCode::ProxyUnreachable | ErrorCode::ProxyCredentials => Proxy,
-        ErrorCode::NameNotFound => NameLookup,
-        ErrorCode::UnknownAuthority | ErrorCode::BadCertificate | ErrorCode::TlsFailed => Tls,
-        _ => Discovery,
-    });
-    let never_connected =
-        failure.as_ref().is_some_and(|error| error.code == ErrorCode::Unreachable);
-    let layers = [
-        (Proxy, http.proxy().is_some(), http.proxy().map(String::from)),
-        // Behind a proxy, the proxy looks the name up.
-        (NameLookup, http.proxy().is_none() && connection.domain.url().domain().is_some(), None),
-        (Tls, connection.domain.is_https() && !never_connected, None),
-        (Discovery, true, None),
-    ];
-    let mut stopped = false;
-    let mut checks = Vec::new();
-    for (name, applies, note) in layers {
-        checks.push(match failure.take_if(|_| culprit == Some(name)) {
-            Some(error) => Check { note, ..tried(name, Err(error)) },
-            None if applies && !stopped => tried(name, Ok(note)),
-            None => skipped(name),
-        });
-        stopped |= culprit == Some(name);
-    }
-    checks.push(match http.skew_seconds().filter(|_| !stopped) {
-        Some(skew) => tried(Clock, http.check_clock().map(|()| Some(format!("{skew:+} s")))),
-        None => skipped(Clock),
     });
     checks
 }

@@ -1,0 +1,34 @@
+### Machine-translated from English.
+
+error-name-not-found = Die Adresse des Anmeldedienstes wurde nicht gefunden.
+    .next = Prüfen Sie Ihre Internetverbindung und die Domain-URL.
+error-unreachable = Selfdesk kann den Anmeldedienst nicht erreichen.
+    .next = Prüfen Sie Ihre Internet- oder VPN-Verbindung und versuchen Sie es erneut.
+error-connection-lost = Die Verbindung wurde unterbrochen.
+    .next = Prüfen Sie Ihre Internetverbindung und versuchen Sie es erneut.
+error-timed-out = Der Anmeldedienst hat nicht rechtzeitig geantwortet.
+    .next = Versuchen Sie es gleich noch einmal.
+error-unknown-authority = Das Zertifikat des Anmeldedienstes stammt von einer Stelle, der dieser Computer nicht vertraut.
+    .next = Falls Ihre Organisation den Webverkehr prüft, bitten Sie Ihren Administrator, ihr Zertifikat zu installieren oder ca_file festzulegen.
+error-bad-certificate = Das Zertifikat des Anmeldedienstes ist abgelaufen oder gilt für eine andere Website.
+    .next = Prüfen Sie das Datum dieses Computers. Melden Sie sich in einem öffentlichen WLAN zuerst im Browser beim Netzwerk an.
+error-tls-failed = Es konnte keine sichere Verbindung hergestellt werden.
+    .next = Prüfen Sie die Domain-URL. Wenn sie stimmt, informieren Sie den Helpdesk.
+error-proxy-unreachable = Selfdesk kann keine Verbindung über den Proxy herstellen.
+    .next = Prüfen Sie Ihr VPN oder bitten Sie Ihren Administrator, die Proxy-Einstellung zu prüfen.
+error-proxy-credentials = Der Proxy verlangt einen gültigen Benutzernamen mit Passwort.
+    .next = Bitten Sie Ihren Administrator, beides in der Proxy-Einstellung von Selfdesk einzutragen.
+error-captive-portal = Statt des Anmeldedienstes hat eine Webseite geantwortet.
+    .next = Melden Sie sich in einem öffentlichen oder Gäste-WLAN im Browser beim Netzwerk an und versuchen Sie es erneut.
+error-redirected = Die Anfrage wurde an eine andere Adresse umgeleitet. Selfdesk folgt Umleitungen nicht.
+    .next = Prüfen Sie die Domain-URL. Melden Sie sich in einem öffentlichen WLAN zuerst im Browser beim Netzwerk an.
+error-too-large = Das sind mehr Daten, als Selfdesk lesen kann.
+    .next = Wenn es um das Konto einer einzelnen Person geht, informieren Sie den Helpdesk.
+error-unreadable-reply = Die Antwort des Anmeldedienstes konnte nicht gelesen werden.
+    .next = Versuchen Sie es erneut. Wenn das Problem bleibt, informieren Sie den Helpdesk.
+error-not-a-domain = Unter dieser Adresse antwortet keine Identitätsdomain.
+    .next = Prüfen Sie die Domain-URL mit Ihrem Administrator.
+error-rate-limited = Der Anmeldedienst ist gerade ausgelastet.
+    .next = Warten Sie eine Minute und versuchen Sie es erneut.
+error-domain-unavailable = Beim Anmeldedienst liegt eine Störung vor.
+    .next = Versuchen Sie es in einigen Minuten erneut.

@@ -1,0 +1,34 @@
+### Machine-translated from English.
+
+error-name-not-found = No se encontró la dirección del servicio de inicio de sesión.
+    .next = Revisa tu conexión a internet y la URL del dominio.
+error-unreachable = Selfdesk no puede conectarse al servicio de inicio de sesión.
+    .next = Revisa tu conexión a internet o tu VPN y vuelve a intentarlo.
+error-connection-lost = Se perdió la conexión.
+    .next = Revisa tu conexión a internet y vuelve a intentarlo.
+error-timed-out = El servicio de inicio de sesión tardó demasiado en responder.
+    .next = Vuelve a intentarlo en un momento.
+error-unknown-authority = El certificado del servicio de inicio de sesión procede de una entidad en la que este equipo no confía.
+    .next = Si tu organización inspecciona el tráfico web, pide a tu administrador que instale su certificado o configure ca_file.
+error-bad-certificate = El certificado del servicio de inicio de sesión ha caducado o es de otro sitio.
+    .next = Revisa la fecha de este equipo. En una red wifi pública, primero inicia sesión en la red desde el navegador.
+error-tls-failed = No se pudo establecer una conexión segura.
+    .next = Revisa la URL del dominio. Si es correcta, avisa al soporte técnico.
+error-proxy-unreachable = Selfdesk no puede conectarse a través del proxy.
+    .next = Revisa tu VPN o pide a tu administrador que revise el ajuste del proxy.
+error-proxy-credentials = El proxy pide un nombre de usuario y una contraseña válidos.
+    .next = Pide a tu administrador que los incluya en el ajuste del proxy de Selfdesk.
+error-captive-portal = Respondió una página web en lugar del servicio de inicio de sesión.
+    .next = En una red wifi pública o de invitados, inicia sesión en la red desde el navegador y vuelve a intentarlo.
+error-redirected = La solicitud se redirigió a otra dirección, y Selfdesk no sigue las redirecciones.
+    .next = Revisa la URL del dominio. En una red wifi pública, primero inicia sesión en la red desde el navegador.
+error-too-large = Hay más datos de los que Selfdesk puede leer.
+    .next = Si se trata de la cuenta de una sola persona, avisa al soporte técnico.
+error-unreadable-reply = No se pudo leer la respuesta del servicio de inicio de sesión.
+    .next = Vuelve a intentarlo. Si sigue ocurriendo, avisa al soporte técnico.
+error-not-a-domain = Ningún dominio de identidad responde en esa dirección.
+    .next = Confirma la URL del dominio con tu administrador.
+error-rate-limited = El servicio de inicio de sesión está saturado en este momento.
+    .next = Espera un minuto y vuelve a intentarlo.
+error-domain-unavailable = El servicio de inicio de sesión tiene problemas.
+    .next = Vuelve a intentarlo en unos minutos.

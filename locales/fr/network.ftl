@@ -1,0 +1,34 @@
+### Machine-translated from English.
+
+error-name-not-found = L’adresse du service de connexion est introuvable.
+    .next = Vérifiez votre connexion Internet et l’URL du domaine.
+error-unreachable = Selfdesk ne parvient pas à joindre le service de connexion.
+    .next = Vérifiez votre connexion Internet ou votre VPN, puis réessayez.
+error-connection-lost = La connexion réseau a été interrompue.
+    .next = Vérifiez votre connexion Internet, puis réessayez.
+error-timed-out = Le service de connexion a mis trop de temps à répondre.
+    .next = Réessayez dans un instant.
+error-unknown-authority = Le certificat du service de connexion provient d’une autorité non reconnue par cet ordinateur.
+    .next = Si votre organisation inspecte le trafic web, demandez à votre administrateur d’installer son certificat ou de définir ca_file.
+error-bad-certificate = Le certificat du service de connexion a expiré ou concerne un autre site.
+    .next = Vérifiez la date de cet ordinateur. Sur un Wi-Fi public, connectez-vous d’abord au réseau dans votre navigateur.
+error-tls-failed = Impossible d’établir une connexion sécurisée.
+    .next = Vérifiez l’URL du domaine. Si elle est correcte, prévenez l’assistance.
+error-proxy-unreachable = Selfdesk ne parvient pas à passer par le proxy.
+    .next = Vérifiez votre VPN ou demandez à votre administrateur de vérifier le paramètre de proxy.
+error-proxy-credentials = Le proxy demande un nom d’utilisateur et un mot de passe valides.
+    .next = Demandez à votre administrateur de les ajouter au paramètre de proxy de Selfdesk.
+error-captive-portal = Une page web a répondu à la place du service de connexion.
+    .next = Sur un Wi-Fi public ou invité, connectez-vous au réseau dans votre navigateur, puis réessayez.
+error-redirected = La requête a été redirigée vers une autre adresse. Selfdesk ne suit pas les redirections.
+    .next = Vérifiez l’URL du domaine. Sur un Wi-Fi public, connectez-vous d’abord au réseau dans votre navigateur.
+error-too-large = Les données sont trop volumineuses pour Selfdesk.
+    .next = S’il s’agit du compte d’une seule personne, prévenez l’assistance.
+error-unreadable-reply = Impossible de lire la réponse du service de connexion.
+    .next = Réessayez. Si le problème persiste, prévenez l’assistance.
+error-not-a-domain = Aucun domaine d’identité ne répond à cette adresse.
+    .next = Vérifiez l’URL du domaine auprès de votre administrateur.
+error-rate-limited = Le service de connexion est surchargé pour le moment.
+    .next = Patientez une minute, puis réessayez.
+error-domain-unavailable = Le service de connexion rencontre un problème.
+    .next = Réessayez dans quelques minutes.
