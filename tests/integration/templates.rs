@@ -66,7 +66,8 @@ fn the_adml_words_exactly_what_the_admx_asks_for() {
     let set = |text, start, end| between(text, start, end).collect::<BTreeSet<_>>();
     assert_eq!(set(&admx, "$(string.", ")"), set(&adml, "<string id=\"", "\""));
     assert_eq!(set(&admx, "$(presentation.", ")"), set(&adml, "<presentation id=\"", "\""));
-    assert_eq!(set(&admx, "<text id=\"", "\""), set(&adml, "refId=\"", "\""));
+    let fields = &set(&admx, "<text id=\"", "\"") | &set(&admx, "<decimal id=\"", "\"");
+    assert_eq!(fields, set(&adml, "refId=\"", "\""));
 }
 
 #[test]

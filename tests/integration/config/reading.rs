@@ -68,6 +68,8 @@ async fn a_version_1_file_keeps_its_meaning() {
         walkthroughs_dir /walkthroughs\n\
         language en\n\
         allow_editing false\n\
+        allow_credentials true\n\
+        credential_max_age_days 90\n\
         allow_demo false\n\
         allow_other_accounts true\n\
         keep_last_seen false\n\
@@ -85,6 +87,32 @@ async fn the_default_redirect_ports_are_the_registered_ones() {
     let rig = Rig::new(Persona::Healthy).await;
     let settings = read(&rig, "domain = 'id.example'\nclient_id = 'x'").unwrap();
     assert_eq!(settings.connection().unwrap().redirect_ports, [17843, 23917, 29471]);
+}
+
+#[tokio::test]
+async fn cloud_credentials_are_allowed_and_age_after_90_days_unless_set_otherwise() {
+    let rig = Rig::new(Persona::Healthy).await;
+    for (file, expected) in [
+        ("", (true, 90)),
+        ("allow_credentials = false\ncredential_max_age_days = 0", (false, 0)),
+        ("credential_max_age_days = ' 365 '", (true, 365)),
+    ] {
+        let settings = read(&rig, file).unwrap();
+        assert_eq!((settings.allow_credentials(), settings.credential_max_age_days()), expected);
+    }
+}
+
+#[tokio::test]
+async fn connections_differ_only_when_the_way_to_the_domain_does() {
+    let rig = Rig::new(Persona::Healthy).await;
+    let connection = |more: &str| {
+        let file = format!("domain = 'id.example'\nclient_id = 'x'\n{more}");
+        read(&rig, file).unwrap().connection().unwrap()
+    };
+    let first = connection("proxy = 'ada:one@proxy.test:3128'");
+    assert_eq!(first, connection("proxy = 'http://ada:one@proxy.test:3128'\ntray = true"));
+    assert_ne!(first, connection("proxy = 'ada:two@proxy.test:3128'"));
+    assert_ne!(first, connection("proxy = 'ada:one@proxy.test:3128'\nca_file = 'ca.pem'"));
 }
 
 #[tokio::test]
@@ -130,6 +158,8 @@ async fn a_mistake_is_named_with_its_file_and_its_key_or_line() {
         (b"[helpdesk]\nname = 'Desk'\nallow_editing = false", "allow_editing must stand above"),
         (b"accent_color = 'red; background: url(x)'", "accent_color"),
         (b"allow_editing = 'maybe'", "allow_editing"),
+        (b"credential_max_age_days = -1", "credential_max_age_days must be a whole number"),
+        (b"credential_max_age_days = 1.5", "credential_max_age_days must be a whole number"),
         (b"version = 2\ndomain = 7", "version 2 needs a newer Selfdesk"),
         (b"Version = 2", "version 2 needs a newer Selfdesk"),
         (b"[accounts.test]\ndomain = 7", "account test: domain"),

@@ -27,6 +27,7 @@ pub enum Kind {
     Colour,
     Language,
     Switch,
+    Days,
 }
 
 pub const KEYS: &[Key] = &[
@@ -47,6 +48,8 @@ pub const KEYS: &[Key] = &[
     key("walkthroughs_dir", Kind::Path, None),
     key("language", Kind::Language, None),
     key("allow_editing", Kind::Switch, Some("true")),
+    key("allow_credentials", Kind::Switch, Some("true")),
+    key("credential_max_age_days", Kind::Days, Some("90")),
     key("allow_demo", Kind::Switch, Some("true")),
     key("allow_other_accounts", Kind::Switch, Some("true")),
     key("keep_last_seen", Kind::Switch, Some("true")),
@@ -73,7 +76,7 @@ impl Kind {
                 .ok_or(self.expectation())?
                 .join(" "),
             // Not text: as a number, a phone number would lose its plus.
-            (Self::Switch | Self::Ports | Self::ClientId, _) => {
+            (Self::Switch | Self::Days | Self::Ports | Self::ClientId, _) => {
                 scalar(value).ok_or(self.expectation())?
             }
             _ => value.as_str().ok_or(self.expectation())?.to_owned(),
@@ -116,6 +119,7 @@ impl Kind {
                 .filter(|digits| digits.len() == 6 && digits.chars().all(|c| c.is_ascii_hexdigit()))
                 .map(|_| text.to_ascii_lowercase()),
             Self::Language => text::known_language(text).map(String::from),
+            Self::Days => text.parse::<u32>().ok().map(|days| days.to_string()),
             Self::Switch => match text.to_ascii_lowercase().as_str() {
                 "true" | "1" | "yes" | "on" => Some("true".into()),
                 "false" | "0" | "no" | "off" => Some("false".into()),
@@ -141,6 +145,7 @@ impl Kind {
             Self::WebLink => "must be an http:// or https:// link",
             Self::Colour => "must be a colour such as #1f6f5c",
             Self::Language => "must be the code of one of Selfdesk's languages, such as en",
+            Self::Days => "must be a whole number of days, or 0 for no limit",
             Self::Switch => "must be true or false",
         }
     }

@@ -3,7 +3,7 @@
 use std::{collections::BTreeMap, path::PathBuf};
 
 use base64::prelude::*;
-use secrecy::SecretString;
+use secrecy::{ExposeSecret, SecretString};
 use serde::Serialize;
 use ts_rs::TS;
 use url::Url;
@@ -39,6 +39,24 @@ pub struct Connection {
     pub proxy: Option<SecretString>,
     pub ca_file: Option<PathBuf>,
 }
+
+/// Written out because a secret has no `==`.
+impl PartialEq for Connection {
+    fn eq(&self, other: &Self) -> bool {
+        // Taken apart, so that a new field cannot be left out.
+        let Self { account, domain, client_id, scopes, redirect_ports, proxy, ca_file } = self;
+        *account == other.account
+            && *domain == other.domain
+            && *client_id == other.client_id
+            && *scopes == other.scopes
+            && *redirect_ports == other.redirect_ports
+            && proxy.as_ref().map(ExposeSecret::expose_secret)
+                == other.proxy.as_ref().map(ExposeSecret::expose_secret)
+            && *ca_file == other.ca_file
+    }
+}
+
+impl Eq for Connection {}
 
 #[derive(Clone, Debug, Serialize, TS)]
 pub struct Helpdesk {
@@ -154,6 +172,16 @@ impl Settings {
 
     pub fn allow_editing(&self) -> bool {
         self.is_on("allow_editing")
+    }
+
+    /// Whether the cloud credentials may be seen and changed.
+    pub fn allow_credentials(&self) -> bool {
+        self.is_on("allow_credentials")
+    }
+
+    /// A cloud credential older than this is suggested for replacement. With 0, none is.
+    pub fn credential_max_age_days(&self) -> u32 {
+        self.value("credential_max_age_days").and_then(|days| days.parse().ok()).unwrap_or(0)
     }
 
     pub fn allow_demo(&self) -> bool {
