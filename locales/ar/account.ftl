@@ -12,6 +12,14 @@ verdict-attention = يمكنك تسجيل الدخول، لكن هناك ما ي
 verdict-action-needed = عليك اتخاذ إجراء قبل تسجيل دخولك التالي.
 verdict-blocked = لا يمكنك تسجيل الدخول حاليًا.
 verdict-unknown = يتعذّر على Selfdesk معرفة ما إذا كان حسابك مقفلًا.
+verdict-lock-lapsed = يُفترض أن قفل حسابك قد رُفع. جرّب تسجيل الدخول.
+verdict-partly-checked = لم يجد Selfdesk أي مشكلة، لكن تعذّر عليه فحص كل شيء.
+not-checked = لم يتم فحص: { $topics }.
+unchecked-activation = ما إذا كان حسابك نشطًا
+unchecked-lock = ما إذا كان حسابك مقفلًا
+unchecked-password-expiry = موعد انتهاء كلمة مرورك
+unchecked-two-step = التحقق بخطوتين
+unchecked-recovery = استرداد كلمة المرور
 
 severity-critical = عاجل
 severity-warning = تحذير
@@ -19,6 +27,8 @@ severity-info = اقتراح
 
 finding-account-locked = حسابك مقفل
     .why = لا يمكنك تسجيل الدخول حتى يُرفع القفل.
+finding-lock-lapsed = كان حسابك مقفلًا، وقد مضى موعد رفع القفل ({ $when })
+    .why = جرّب تسجيل الدخول. إذا لم ينجح ذلك، فتواصل مع الدعم الفني.
 finding-account-deactivated = حسابك معطّل
     .why = لا يمكن إعادة تفعيله إلا عن طريق مسؤول.
 finding-recovery-locked = استرداد الحساب مقفل
@@ -55,7 +65,27 @@ finding-no-mfa = لم يتم إعداد التحقق بخطوتين
     .why = يمكن لأي شخص يعرف كلمة مرورك تسجيل الدخول باسمك.
 finding-no-working-mfa-method = ليست لديك أي طريقة تحقق نشطة
     .why = قد يتعذّر عليك تسجيل الدخول في المرة القادمة. أضف طريقة الآن.
-finding-failed-mfa-attempts = عدد محاولات التحقق بخطوتين الفاشلة: { $count }
+finding-failed-mfa-attempts =
+    { $limit ->
+        [0]
+            { $count ->
+                [zero] لم تفشل أي محاولة للتحقق بخطوتين
+                [one] فشلت محاولة للتحقق بخطوتين
+                [two] فشلت محاولتان للتحقق بخطوتين
+                [few] فشلت { $count } محاولات للتحقق بخطوتين
+                [many] فشلت { $count } محاولة للتحقق بخطوتين
+               *[other] فشلت { $count } محاولة للتحقق بخطوتين
+            }
+       *[other]
+            { $count ->
+                [zero] لم تفشل أي محاولة للتحقق بخطوتين (الحد المسموح به { $limit })
+                [one] فشلت محاولة للتحقق بخطوتين (الحد المسموح به { $limit })
+                [two] فشلت محاولتان للتحقق بخطوتين (الحد المسموح به { $limit })
+                [few] فشلت { $count } محاولات للتحقق بخطوتين (الحد المسموح به { $limit })
+                [many] فشلت { $count } محاولة للتحقق بخطوتين (الحد المسموح به { $limit })
+               *[other] فشلت { $count } محاولة للتحقق بخطوتين (الحد المسموح به { $limit })
+            }
+    }
     .why = كثرة المحاولات الفاشلة تقفل حسابك. إذا لم تكن أنت، فقد يعرف أحدهم كلمة مرورك.
 finding-single-mfa-method = لديك طريقة تحقق واحدة فقط
     .why = أضف طريقة ثانية كي لا يتعذّر عليك الدخول إذا فقدت الأولى.
@@ -72,6 +102,10 @@ label-lock = قفل الحساب
 label-reason = السبب
 label-locked-since = وقت القفل
 label-lifts = يُرفع تلقائيًا
+label-lift-due = كان موعد رفع القفل
+label-unlocker = من يمكنه رفع القفل
+unlocker-user = أنت، بإعادة تعيين كلمة مرورك. وإذا لم ينجح ذلك، فالدعم الفني
+unlocker-helpdesk = الدعم الفني أو أحد المسؤولين
 lock-locked = مقفل
 lock-unlocked = غير مقفل
 lock-unknown = غير معروف
@@ -89,10 +123,12 @@ label-password = كلمة المرور
 label-password-set = وقت تعيين كلمة المرور
 label-password-expires = موعد انتهاء كلمة المرور
 password-elsewhere = تديرها خدمة أخرى
+password-in-directory = محفوظة في دليل مؤسستك
 label-two-step = التحقق بخطوتين
 label-questions = أسئلة الأمان
 label-groups = المجموعات
 label-recent-errors = الأخطاء الأخيرة
+file-hint-enums-as-numbers = يحتوي الملف على أرقام بدل بعض الكلمات، لذلك حالة التحقق بخطوتين غير معروفة. احفظه مجددًا في PowerShell باستخدام ConvertTo-Json -Depth 20 -EnumsAsStrings.
 
 mfa-enrolled = مفعّل
 mfa-not-enrolled = لم يتم إعداده
@@ -130,3 +166,23 @@ check-endpoint = قراءة
 outcome-pass = نجح
 outcome-fail = فشل
 outcome-skipped = تم التخطي
+
+if-forgot-password = لو نسيت كلمة مرورك اليوم
+    .yes = سيمكنك إعادة تعيينها باستخدام { $routes }.
+    .no = لن تتمكن من إعادة تعيينها بنفسك. ستحتاج إلى الدعم الفني.
+    .locked = لن تتمكن من إعادة تعيينها، لأن الاسترداد مقفل.
+    .locked-for-now = الاسترداد مقفل بسبب كثرة المحاولات. سيُرفع القفل تلقائيًا ({ $when }).
+    .not-needed = ستعيد تعيينها لدى الخدمة التي تسجّل الدخول عبرها.
+    .unknown = يتعذّر على Selfdesk معرفة ما إذا كان بإمكانك إعادة تعيينها.
+if-lost-phone = لو فقدت هاتفك اليوم
+    .yes = سيظل بإمكانك تسجيل الدخول باستخدام { $routes }.
+    .no = لن تتمكن من تسجيل الدخول، لأن كل طرق التحقق لديك تحتاج إليه. ستحتاج إلى الدعم الفني.
+    .not-needed = سيظل بإمكانك تسجيل الدخول، لأنك لا تستخدم التحقق بخطوتين هنا.
+    .unknown = يتعذّر على Selfdesk معرفة ما إذا كان سيظل بإمكانك تسجيل الدخول.
+route-email = بريدك الإلكتروني
+route-phone = هاتفك
+route-other-phone = هاتفك الآخر
+route-security-key = مفتاح المرور أو مفتاح الأمان
+route-bypass-code = رمز تجاوز
+route-questions = أسئلة الأمان
+recovery-by-work-address = تصل رسالة إعادة التعيين إلى بريد عملك. وقد تحتاج إلى كلمة المرور نفسها لقراءتها.

@@ -15,12 +15,16 @@ terminal-signed-out = تم تسجيل الخروج على هذا الكمبيو�
 terminal-not-kept = تم تسجيل دخولك، لكن تعذّر حفظ الجلسة، لذلك ستنتهي بانتهاء هذا الأمر.
 terminal-demo = عرض تجريبي: هذا حساب تجريبي.
 terminal-hint-login = نفّذ الأمر: selfdesk-cli login
+terminal-hint-login-again = إذا تكرر ذلك، فسجّل الدخول مجددًا: selfdesk-cli login
+terminal-evidence-saved = تم حفظ بيانات التشخيص في { $file }. اقرأها قبل مشاركتها.
 terminal-hint-configure = حدّد --domain و --client-id، أو عيّنهما في { $file }
 terminal-no-copy = لا توجد نسخة محفوظة من الحساب. احذف --last-seen لسؤال خدمة تسجيل الدخول.
 terminal-port-refused = يتعذّر استخدام هذا المنفذ ({ $cause }). اختر منفذًا آخر أو احذف --port.
 
 notify-locked = حسابك مقفل
     .body = افتح Selfdesk لمعرفة السبب وما عليك فعله.
+notify-lock-lapsed = كان حسابك مقفلًا لبعض الوقت
+    .body = يُفترض أن القفل قد رُفع الآن. جرّب تسجيل الدخول.
 notify-device-added = تمت إضافة طريقة تحقق إلى حسابك
     .body = إذا لم تكن أنت من فعل ذلك، فافتح Selfdesk الآن.
 notify-device-removed = تمت إزالة طريقة تحقق من حسابك
@@ -31,6 +35,10 @@ notify-recovery-removed = تمت إزالة بريد استرداد من حسا�
     .body = إذا لم تكن أنت من فعل ذلك، فافتح Selfdesk الآن.
 notify-password-expiring = تنتهي صلاحية كلمة مرورك قريبًا
     .body = تنتهي صلاحيتها في { $when }. افتح Selfdesk لتغييرها.
+notify-password-was-expiring = قد تنتهي صلاحية كلمة مرورك قريبًا
+    .body = تنتهي صلاحيتها في { $when }، ما لم تكن قد غيّرتها. افتح Selfdesk وسجّل الدخول للتأكد.
+notify-session-ended = لم يعد Selfdesk يراقب حسابك
+    .body = انتهت جلستك. افتح Selfdesk وسجّل الدخول مجددًا لمواصلة تلقي التحذيرات.
 notify-in-demo = عرض تجريبي: { $title }
 
 report-title = تقرير الدعم من Selfdesk، بتاريخ { $when }

@@ -50,6 +50,8 @@ mask = إخفاء البيانات الشخصية
 unmask = إيقاف الإخفاء
 hidden-while-masked = لا يظهر هذا أثناء إخفاء البيانات الشخصية.
 memory-only = يتعذّر على Selfdesk تذكّر تسجيل الدخول هذا.
+view-lost = توقف Selfdesk عن تحديث هذه النافذة.
+    .next = ما زال يحاول. إذا بقيت هذه الرسالة، فأغلق Selfdesk وافتحه مجددًا.
 file-open = أنت تطّلع على { $name }
     .report = تقرير دعم بتاريخ { $when }. لا يمكن تغيير أي شيء هنا.
     .reply = حساب محفوظ. ما لم يرد فيه يظهر على أنه غير معروف.
@@ -102,12 +104,16 @@ remedy-add-method = إضافة طريقة
 remedy-review-methods = مراجعة الطرق
 remedy-set-questions = تعيين الأسئلة
 remedy-verify-email = تأكيد البريد
+remedy-try-signing-in = محاولة تسجيل الدخول
+remedy-add-recovery-phone = إضافة هاتف استرداد
+remedy-set-recovery-email = تعيين بريد الاسترداد
+remedy-make-bypass-code = إنشاء رمز تجاوز
+get-back-in = هل يمكنك استعادة الدخول؟
+lock-lapsed = مضى موعد رفع القفل
 lock-not-sent = لم توضّح خدمة تسجيل الدخول ما إذا كان الحساب مقفلًا.
-label-lift-due = كان موعد رفع القفل
-label-unlocker = من يمكنه رفع القفل
 label-recovery-locked = وقت قفل الاسترداد
-unlocker-user = أنت، بإعادة تعيين كلمة مرورك، أو الدعم الفني
-unlocker-helpdesk = الدعم الفني أو أحد المسؤولين
+label-recovery-lifts = موعد رفع قفل الاسترداد
+label-recovery-lift-due = كان موعد رفع قفل الاسترداد
 method-count =
     { $count ->
         [0] لا توجد طرق
@@ -254,6 +260,9 @@ all-details = كل التفاصيل
 your-password = كلمة مرورك
 label-managed-by = جهة الإدارة
 another-service = خدمة تسجيل دخول أخرى
+your-directory = دليل مؤسستك
+directory-rules = يحدد دليل مؤسستك الشروط وموعد انتهاء الصلاحية. تُفحص كلمة المرور الجديدة عند إرسالها.
+directory-may-check = مصدر حسابك دليل قد تكون له شروطه الخاصة وموعد انتهاء صلاحية خاص به.
 password-rules = شروط كلمة المرور الجديدة
 change-password = تغيير كلمة المرور
     .done = تم تغيير كلمة مرورك. حدّثها في كل مكان حفظتها فيه.
@@ -409,6 +418,11 @@ method-email = البريد الإلكتروني
     .confirm = أدخل الرمز المرسَل إلى { $to }.
 method-passkey = مفتاح مرور أو مفتاح أمان
     .about = يفتح صفحة مؤسستك على الويب
+recovery-phone = هاتف الاسترداد
+    .about = لإعادة تعيين كلمة المرور إذا نسيتها
+    .enter = أدخل رقم الهاتف المحمول الذي تريد أن يصلك عليه رمز إذا نسيت كلمة مرورك.
+    .done = تمت إضافة هاتف الاسترداد.
+for-recovery = للاسترداد
 your-address = بريدك الأساسي
 country-code = رمز البلد
 phone-number = رقم الهاتف
@@ -481,6 +495,7 @@ revoke-all = سحب الثقة من الكل
         }
 
 questions-lead = تساعد على إثبات هويتك إذا نسيت كلمة مرورك.
+questions-not-for-recovery = لا تستخدم مؤسستك أسئلة الأمان لإعادة تعيين كلمات المرور.
 your-questions = أسئلتك
     .lead = لا تُعرض الإجابات أبدًا، ولا حتى لك.
     .empty = ليست لديك أسئلة أمان بعد.
@@ -582,6 +597,8 @@ doctor = تشخيص الاتصال
             [many] فشل { $count } فحصًا.
            *[other] فشل { $count } فحص.
         }
+evidence = حفظ بيانات التشخيص…
+    .about = للمسؤولين: ملف يوضح كيف تستجيب خدمة تسجيل الدخول. لا يحتوي على أي اسم أو عنوان أو معرّف.
 
 preferences = التفضيلات
 language-automatic = تلقائي
@@ -627,6 +644,8 @@ persona-expiring = كلمة المرور تنتهي قريبًا
 persona-new-starter = موظف جديد
 persona-federated = يدخل عبر خدمة أخرى
 persona-crowded = مجموعات كثيرة جدًا
+persona-directory = مستخدم Active Directory
+persona-no-way-back = لا سبيل لاستعادة الدخول
 sample-inbox = الهاتف والبريد التجريبيان
     .lead = ما كان سيُرسل إلى هذا الحساب التجريبي.
     .empty = لا توجد رسائل.

@@ -12,6 +12,14 @@ verdict-attention = Sie können sich anmelden, sollten sich aber etwas ansehen.
 verdict-action-needed = Vor Ihrer nächsten Anmeldung müssen Sie etwas erledigen.
 verdict-blocked = Sie können sich zurzeit nicht anmelden.
 verdict-unknown = Selfdesk kann nicht feststellen, ob Ihr Konto gesperrt ist.
+verdict-lock-lapsed = Die Sperre Ihres Kontos sollte inzwischen beendet sein. Versuchen Sie, sich anzumelden.
+verdict-partly-checked = Selfdesk hat kein Problem gefunden, konnte aber nicht alles prüfen.
+not-checked = Nicht geprüft: { $topics }.
+unchecked-activation = ob Ihr Konto aktiv ist
+unchecked-lock = ob Ihr Konto gesperrt ist
+unchecked-password-expiry = wann Ihr Passwort abläuft
+unchecked-two-step = die Bestätigung in zwei Schritten
+unchecked-recovery = die Passwortwiederherstellung
 
 severity-critical = Dringend
 severity-warning = Warnung
@@ -19,6 +27,8 @@ severity-info = Empfehlung
 
 finding-account-locked = Ihr Konto ist gesperrt
     .why = Sie können sich erst wieder anmelden, wenn die Sperre aufgehoben ist.
+finding-lock-lapsed = Ihr Konto wurde gesperrt, und die Sperre sollte inzwischen beendet sein ({ $when })
+    .why = Versuchen Sie, sich anzumelden. Wenn das nicht klappt, wenden Sie sich an den Helpdesk.
 finding-account-deactivated = Ihr Konto ist deaktiviert
     .why = Nur ein Administrator kann es wieder aktivieren.
 finding-recovery-locked = Die Kontowiederherstellung ist gesperrt
@@ -44,9 +54,13 @@ finding-no-mfa = Die Bestätigung in zwei Schritten ist nicht eingerichtet
 finding-no-working-mfa-method = Keine Ihrer Bestätigungsmethoden ist aktiv
     .why = Die nächste Anmeldung könnte scheitern. Fügen Sie jetzt eine hinzu.
 finding-failed-mfa-attempts =
-    { $count ->
-        [one] Eine Bestätigung in zwei Schritten ist fehlgeschlagen
-       *[other] { $count } Bestätigungen in zwei Schritten sind fehlgeschlagen
+    { $limit ->
+        [0]
+            { $count ->
+                [one] Eine Bestätigung in zwei Schritten ist fehlgeschlagen
+               *[other] { $count } Bestätigungen in zwei Schritten sind fehlgeschlagen
+            }
+       *[other] { $count } von { $limit } erlaubten Versuchen zur Bestätigung in zwei Schritten fehlgeschlagen
     }
     .why = Zu viele Fehlversuche sperren Ihr Konto. Waren Sie das nicht, kennt vielleicht jemand Ihr Passwort.
 finding-single-mfa-method = Sie haben nur eine Bestätigungsmethode
@@ -64,6 +78,10 @@ label-lock = Kontosperre
 label-reason = Grund
 label-locked-since = Gesperrt
 label-lifts = Endet automatisch
+label-lift-due = Sollte enden
+label-unlocker = Wer entsperren kann
+unlocker-user = Sie selbst, indem Sie Ihr Passwort zurücksetzen. Wenn das nicht klappt, der Helpdesk
+unlocker-helpdesk = Der Helpdesk oder ein Administrator
 lock-locked = Gesperrt
 lock-unlocked = Nicht gesperrt
 lock-unknown = Unbekannt
@@ -81,10 +99,12 @@ label-password = Passwort
 label-password-set = Passwort festgelegt
 label-password-expires = Passwort läuft ab
 password-elsewhere = Extern verwaltet
+password-in-directory = Im Verzeichnis Ihrer Organisation gespeichert
 label-two-step = Bestätigung in zwei Schritten
 label-questions = Sicherheitsfragen
 label-groups = Gruppen
 label-recent-errors = Letzte Fehler
+file-hint-enums-as-numbers = Die Datei enthält Zahlen anstelle einiger Wörter, daher ist der Stand der Bestätigung in zwei Schritten unbekannt. Speichern Sie sie in PowerShell erneut mit ConvertTo-Json -Depth 20 -EnumsAsStrings.
 
 mfa-enrolled = Ein
 mfa-not-enrolled = Nicht eingerichtet
@@ -122,3 +142,23 @@ check-endpoint = Abruf
 outcome-pass = OK
 outcome-fail = Fehler
 outcome-skipped = Übersprungen
+
+if-forgot-password = Wenn Sie heute Ihr Passwort vergessen würden
+    .yes = Sie könnten es mit { $routes } zurücksetzen.
+    .no = Sie könnten es nicht selbst zurücksetzen. Sie bräuchten den Helpdesk.
+    .locked = Sie könnten es nicht zurücksetzen, weil die Wiederherstellung gesperrt ist.
+    .locked-for-now = Die Wiederherstellung ist nach zu vielen Versuchen gesperrt. Die Sperre endet automatisch ({ $when }).
+    .not-needed = Sie würden es bei dem Dienst zurücksetzen, über den Sie sich anmelden.
+    .unknown = Selfdesk kann nicht feststellen, ob Sie es zurücksetzen könnten.
+if-lost-phone = Wenn Sie heute Ihr Handy verlieren würden
+    .yes = Sie könnten sich weiterhin mit { $routes } anmelden.
+    .no = Sie könnten sich nicht anmelden, weil keine Ihrer Methoden ohne das Handy funktioniert. Sie bräuchten den Helpdesk.
+    .not-needed = Sie könnten sich weiterhin anmelden, weil Sie hier keine Bestätigung in zwei Schritten verwenden.
+    .unknown = Selfdesk kann nicht feststellen, ob Sie sich weiterhin anmelden könnten.
+route-email = Ihrer E-Mail
+route-phone = Ihrem Handy
+route-other-phone = Ihrem anderen Telefon
+route-security-key = Ihrem Passkey oder Sicherheitsschlüssel
+route-bypass-code = einem Umgehungscode
+route-questions = Ihren Sicherheitsfragen
+recovery-by-work-address = Die E-Mail zum Zurücksetzen geht an Ihre Arbeitsadresse. Um sie zu lesen, brauchen Sie vielleicht genau dieses Passwort.

@@ -15,12 +15,16 @@ terminal-signed-out = Auf diesem Computer abgemeldet.
 terminal-not-kept = Sie sind angemeldet, aber die Sitzung konnte nicht gespeichert werden und endet mit diesem Befehl.
 terminal-demo = Demo: Dies ist ein Beispielkonto.
 terminal-hint-login = Führen Sie aus: selfdesk-cli login
+terminal-hint-login-again = Wenn das wiederholt auftritt, melden Sie sich erneut an: selfdesk-cli login
+terminal-evidence-saved = Die Diagnosedaten sind in { $file } gespeichert. Lesen Sie sie, bevor Sie sie weitergeben.
 terminal-hint-configure = Geben Sie --domain und --client-id an oder setzen Sie beides in { $file }
 terminal-no-copy = Es ist keine Kopie des Kontos gespeichert. Lassen Sie --last-seen weg, um den Anmeldedienst zu fragen.
 terminal-port-refused = Dieser Port ist nicht verwendbar ({ $cause }). Wählen Sie einen anderen oder lassen Sie --port weg.
 
 notify-locked = Ihr Konto ist gesperrt
     .body = Öffnen Sie Selfdesk, um zu sehen, warum und was Sie tun können.
+notify-lock-lapsed = Ihr Konto war eine Zeit lang gesperrt
+    .body = Die Sperre sollte inzwischen beendet sein. Versuchen Sie, sich anzumelden.
 notify-device-added = Ihrem Konto wurde eine Bestätigungsmethode hinzugefügt
     .body = Wenn Sie das nicht waren, öffnen Sie jetzt Selfdesk.
 notify-device-removed = Aus Ihrem Konto wurde eine Bestätigungsmethode entfernt
@@ -31,6 +35,10 @@ notify-recovery-removed = Aus Ihrem Konto wurde eine Wiederherstellungsadresse e
     .body = Wenn Sie das nicht waren, öffnen Sie jetzt Selfdesk.
 notify-password-expiring = Ihr Passwort läuft bald ab
     .body = Es läuft am { $when } ab. Öffnen Sie Selfdesk, um es zu ändern.
+notify-password-was-expiring = Ihr Passwort läuft möglicherweise bald ab
+    .body = Es läuft am { $when } ab, falls Sie es nicht geändert haben. Öffnen Sie Selfdesk und melden Sie sich an, um nachzusehen.
+notify-session-ended = Selfdesk behält Ihr Konto nicht mehr im Blick
+    .body = Ihre Sitzung ist beendet. Öffnen Sie Selfdesk und melden Sie sich erneut an, um weiterhin Warnungen zu erhalten.
 notify-in-demo = Demo: { $title }
 
 report-title = Selfdesk-Supportbericht, { $when }

@@ -50,6 +50,8 @@ mask = Private Daten verbergen
 unmask = Nicht mehr verbergen
 hidden-while-masked = Nicht sichtbar, solange private Daten verborgen sind.
 memory-only = Selfdesk kann sich diese Anmeldung nicht merken.
+view-lost = Selfdesk aktualisiert dieses Fenster nicht mehr.
+    .next = Selfdesk versucht es weiter. Wenn diese Meldung bleibt, schließen Sie Selfdesk und öffnen Sie es erneut.
 file-open = Sie sehen die Datei { $name }
     .report = Ein Supportbericht vom { $when }. Hier kann nichts geändert werden.
     .reply = Ein gespeichertes Konto. Fehlende Angaben werden als unbekannt angezeigt.
@@ -102,12 +104,16 @@ remedy-add-method = Methode hinzufügen
 remedy-review-methods = Methoden prüfen
 remedy-set-questions = Fragen festlegen
 remedy-verify-email = E-Mail bestätigen
+remedy-try-signing-in = Anmeldung versuchen
+remedy-add-recovery-phone = Handy zur Wiederherstellung hinzufügen
+remedy-set-recovery-email = E-Mail zur Wiederherstellung festlegen
+remedy-make-bypass-code = Umgehungscode erstellen
+get-back-in = Kämen Sie wieder in Ihr Konto?
+lock-lapsed = Sollte beendet sein
 lock-not-sent = Der Anmeldedienst hat nicht mitgeteilt, ob das Konto gesperrt ist.
-label-lift-due = Sollte enden
-label-unlocker = Wer entsperren kann
 label-recovery-locked = Wiederherstellung gesperrt
-unlocker-user = Sie selbst, indem Sie Ihr Passwort zurücksetzen, oder der Helpdesk
-unlocker-helpdesk = Der Helpdesk oder ein Administrator
+label-recovery-lifts = Wiederherstellung wieder möglich
+label-recovery-lift-due = Wiederherstellung sollte wieder möglich sein
 method-count =
     { $count ->
         [0] Keine Methoden
@@ -246,6 +252,9 @@ all-details = Alle Angaben
 your-password = Ihr Passwort
 label-managed-by = Verwaltet von
 another-service = Anderer Anmeldedienst
+your-directory = Das Verzeichnis Ihrer Organisation
+directory-rules = Das Verzeichnis Ihrer Organisation legt die Regeln und das Ablaufdatum fest. Ein neues Passwort wird geprüft, wenn Sie es absenden.
+directory-may-check = Ihr Konto stammt aus einem Verzeichnis, das eigene Regeln und ein eigenes Ablaufdatum haben kann.
 password-rules = Regeln für ein neues Passwort
 change-password = Passwort ändern
     .done = Ihr Passwort wurde geändert. Ersetzen Sie es überall, wo es gespeichert ist.
@@ -349,6 +358,11 @@ method-email = E-Mail
     .confirm = Geben Sie den Code ein, der an { $to } gesendet wurde.
 method-passkey = Passkey oder Sicherheitsschlüssel
     .about = Öffnet die Webseite Ihrer Organisation
+recovery-phone = Handy zur Wiederherstellung
+    .about = Zum Zurücksetzen eines vergessenen Passworts
+    .enter = Geben Sie die Handynummer ein, die einen Code erhalten soll, wenn Sie Ihr Passwort vergessen.
+    .done = Das Handy zur Wiederherstellung wurde hinzugefügt.
+for-recovery = Wiederherstellung
 your-address = Ihre primäre Adresse
 country-code = Ländervorwahl
 phone-number = Telefonnummer
@@ -405,6 +419,7 @@ revoke-all = Alle widerrufen
     .title = Keinem der { $count } Browser mehr vertrauen?
 
 questions-lead = Damit weisen Sie sich aus, wenn Sie Ihr Passwort vergessen.
+questions-not-for-recovery = Ihre Organisation verwendet keine Sicherheitsfragen zum Zurücksetzen von Passwörtern.
 your-questions = Ihre Fragen
     .lead = Antworten werden nie angezeigt, auch Ihnen nicht.
     .empty = Sie haben noch keine Sicherheitsfragen.
@@ -494,6 +509,8 @@ doctor = Verbindungsdiagnose
             [one] Eine Prüfung ist fehlgeschlagen.
            *[other] { $count } Prüfungen sind fehlgeschlagen.
         }
+evidence = Diagnosedaten speichern…
+    .about = Für Administratoren: eine Datei, die zeigt, wie Ihr Anmeldedienst antwortet. Sie enthält keine Namen, Adressen oder IDs.
 
 preferences = Allgemein
 language-automatic = Automatisch
@@ -539,6 +556,8 @@ persona-expiring = Passwort läuft ab
 persona-new-starter = Neu im Unternehmen
 persona-federated = Externe Anmeldung
 persona-crowded = Sehr viele Gruppen
+persona-directory = Active-Directory-Benutzer
+persona-no-way-back = Kein Weg zurück ins Konto
 sample-inbox = Beispielhandy und -postfach
     .lead = Was an dieses Beispielkonto gesendet worden wäre.
     .empty = Keine Nachrichten.

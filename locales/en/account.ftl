@@ -12,6 +12,14 @@ verdict-attention = You can sign in, but something needs your attention.
 verdict-action-needed = You need to act before you next sign in.
 verdict-blocked = You can’t sign in right now.
 verdict-unknown = Selfdesk can’t tell whether your account is locked.
+verdict-lock-lapsed = Your account’s lock was due to lift. Try signing in.
+verdict-partly-checked = Selfdesk found nothing wrong, but it couldn’t check everything.
+not-checked = Not checked: { $topics }.
+unchecked-activation = whether your account is active
+unchecked-lock = whether your account is locked
+unchecked-password-expiry = when your password expires
+unchecked-two-step = two-step verification
+unchecked-recovery = password recovery
 
 severity-critical = Urgent
 severity-warning = Warning
@@ -21,6 +29,8 @@ severity-info = Suggestion
 
 finding-account-locked = Your account is locked
     .why = You can’t sign in until the lock is lifted.
+finding-lock-lapsed = Your account was locked, and the lock was due to lift { $when }
+    .why = Try signing in. If that doesn’t work, contact the helpdesk.
 finding-account-deactivated = Your account is deactivated
     .why = Only an administrator can turn it back on.
 finding-recovery-locked = Account recovery is locked
@@ -46,9 +56,13 @@ finding-no-mfa = Two-step verification is not set up
 finding-no-working-mfa-method = None of your verification methods is active
     .why = You may not be able to sign in next time. Add one now.
 finding-failed-mfa-attempts =
-    { $count ->
-        [one] A two-step verification attempt has failed
-       *[other] { $count } two-step verification attempts have failed
+    { $limit ->
+        [0]
+            { $count ->
+                [one] A two-step verification attempt has failed
+               *[other] { $count } two-step verification attempts have failed
+            }
+       *[other] { $count } of { $limit } allowed two-step verification attempts failed
     }
     .why = Too many will lock your account. If they weren’t you, someone may know your password.
 finding-single-mfa-method = You have only one verification method
@@ -68,6 +82,10 @@ label-lock = Account lock
 label-reason = Reason
 label-locked-since = Locked
 label-lifts = Lifts by itself
+label-lift-due = Was due to lift
+label-unlocker = Who can lift it
+unlocker-user = You, by resetting your password. If that doesn’t work, the helpdesk
+unlocker-helpdesk = The helpdesk or an administrator
 lock-locked = Locked
 lock-unlocked = Not locked
 lock-unknown = Unknown
@@ -87,10 +105,12 @@ label-password = Password
 label-password-set = Password set
 label-password-expires = Password expires
 password-elsewhere = Managed elsewhere
+password-in-directory = Kept in your organisation’s directory
 label-two-step = Two-step verification
 label-questions = Security questions
 label-groups = Groups
 label-recent-errors = Recent errors
+file-hint-enums-as-numbers = The file has numbers in place of some words, so two-step verification is unknown. In PowerShell, save it again with ConvertTo-Json -Depth 20 -EnumsAsStrings.
 
 mfa-enrolled = On
 mfa-not-enrolled = Not set up
@@ -130,3 +150,25 @@ check-endpoint = Read
 outcome-pass = Pass
 outcome-fail = Fail
 outcome-skipped = Skipped
+
+## Could you get back in? $routes is a list of the "route" messages. $when is a time, such as "in 20 minutes" or a date.
+
+if-forgot-password = If you forgot your password today
+    .yes = You could reset it with { $routes }.
+    .no = You couldn’t reset it yourself. You would need the helpdesk.
+    .locked = You couldn’t reset it, because recovery is locked.
+    .locked-for-now = Recovery is locked after too many tries. It opens again by itself { $when }.
+    .not-needed = You would reset it at the service that signs you in.
+    .unknown = Selfdesk can’t tell whether you could reset it.
+if-lost-phone = If you lost your phone today
+    .yes = You could still sign in with { $routes }.
+    .no = You couldn’t sign in, because none of your methods works without it. You would need the helpdesk.
+    .not-needed = You could still sign in, because you don’t use two-step verification here.
+    .unknown = Selfdesk can’t tell whether you could still sign in.
+route-email = your email
+route-phone = your phone
+route-other-phone = your other phone
+route-security-key = your passkey or security key
+route-bypass-code = a bypass code
+route-questions = your security questions
+recovery-by-work-address = The reset email goes to your work address. You may need this same password to read it.

@@ -15,12 +15,16 @@ terminal-signed-out = Signed out on this computer.
 terminal-not-kept = You signed in, but the session couldn’t be stored, so it ends with this command.
 terminal-demo = Demo: this is a sample account.
 terminal-hint-login = Run: selfdesk-cli login
+terminal-hint-login-again = If it keeps happening, sign in again: selfdesk-cli login
+terminal-evidence-saved = The evidence is saved in { $file }. Read it before you pass it on.
 terminal-hint-configure = Give --domain and --client-id, or set them in { $file }
 terminal-no-copy = No copy of the account is stored. Leave out --last-seen to ask the sign-in service.
 terminal-port-refused = That port can’t be used ({ $cause }). Choose another, or leave out --port.
 
 notify-locked = Your account is locked
     .body = Open Selfdesk to see why and what to do.
+notify-lock-lapsed = Your account was locked for a while
+    .body = The lock was due to lift by now. Try signing in.
 notify-device-added = A verification method was added to your account
     .body = If that wasn’t you, open Selfdesk now.
 notify-device-removed = A verification method was removed from your account
@@ -31,6 +35,10 @@ notify-recovery-removed = A recovery address was removed from your account
     .body = If that wasn’t you, open Selfdesk now.
 notify-password-expiring = Your password expires soon
     .body = It expires on { $when }. Open Selfdesk to change it.
+notify-password-was-expiring = Your password may expire soon
+    .body = It expires on { $when }, unless you have changed it. Open Selfdesk and sign in to check.
+notify-session-ended = Selfdesk is no longer watching your account
+    .body = Your session has ended. Open Selfdesk and sign in again to keep getting warnings.
 notify-in-demo = Demo: { $title }
 
 report-title = Selfdesk support report, { $when }

@@ -52,6 +52,8 @@ mask = Hide personal details
 unmask = Stop hiding
 hidden-while-masked = Not shown while personal details are hidden.
 memory-only = Selfdesk can’t remember this sign-in.
+view-lost = Selfdesk has stopped updating this window.
+    .next = It keeps trying. If this message stays, close Selfdesk and open it again.
 file-open = You are reading { $name }
     .report = A support report from { $when }. Nothing here can be changed.
     .reply = A saved account. Whatever it leaves out is shown as unknown.
@@ -112,12 +114,16 @@ remedy-add-method = Add method
 remedy-review-methods = Review methods
 remedy-set-questions = Set questions
 remedy-verify-email = Verify email
+remedy-try-signing-in = Try signing in
+remedy-add-recovery-phone = Add recovery phone
+remedy-set-recovery-email = Set recovery email
+remedy-make-bypass-code = Make a bypass code
+get-back-in = Could you get back in?
+lock-lapsed = Was due to lift
 lock-not-sent = The sign-in service didn’t say whether the account is locked.
-label-lift-due = Was due to lift
-label-unlocker = Who can lift it
 label-recovery-locked = Recovery locked
-unlocker-user = You, by resetting your password, or the helpdesk
-unlocker-helpdesk = The helpdesk or an administrator
+label-recovery-lifts = Recovery opens again
+label-recovery-lift-due = Recovery was due to open
 method-count =
     { $count ->
         [0] No methods
@@ -262,6 +268,9 @@ all-details = All details
 your-password = Your password
 label-managed-by = Managed by
 another-service = Another sign-in service
+your-directory = Your organisation’s directory
+directory-rules = Your organisation’s directory sets the rules and the expiry date. A new password is checked when you send it.
+directory-may-check = Your account comes from a directory, which may have its own rules and expiry date.
 password-rules = Rules for a new password
 change-password = Change password
     .done = Your password is changed. Update it wherever it is saved.
@@ -367,6 +376,11 @@ method-email = Email
     .confirm = Enter the code that was sent to { $to }.
 method-passkey = Passkey or security key
     .about = Opens your organisation’s web page
+recovery-phone = Recovery phone
+    .about = For resetting a forgotten password
+    .enter = Enter the mobile number that should get a code if you forget your password.
+    .done = The recovery phone was added.
+for-recovery = Recovery
 your-address = your primary address
 country-code = Country code
 phone-number = Phone number
@@ -425,6 +439,7 @@ revoke-all = Revoke all
 ## Security questions
 
 questions-lead = They help prove that it’s you if you forget your password.
+questions-not-for-recovery = Your organisation doesn’t use security questions to reset passwords.
 your-questions = Your questions
     .lead = Answers are never shown, not even to you.
     .empty = You have no security questions yet.
@@ -518,6 +533,8 @@ doctor = Connection doctor
             [one] One check failed.
            *[other] { $count } checks failed.
         }
+evidence = Save evidence…
+    .about = For administrators: a file that shows how your sign-in service answers. It holds no name, address or ID.
 
 ## Settings
 
@@ -567,6 +584,8 @@ persona-expiring = Password expiring
 persona-new-starter = New starter
 persona-federated = Signs in elsewhere
 persona-crowded = Very many groups
+persona-directory = Active Directory user
+persona-no-way-back = No way back in
 sample-inbox = Sample phone and inbox
     .lead = What would have been sent to this sample account.
     .empty = No messages.

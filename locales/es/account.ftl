@@ -12,6 +12,14 @@ verdict-attention = Puedes iniciar sesión, pero hay algo que requiere tu atenci
 verdict-action-needed = Debes resolver algo antes de volver a iniciar sesión.
 verdict-blocked = No puedes iniciar sesión en este momento.
 verdict-unknown = Selfdesk no puede saber si tu cuenta está bloqueada.
+verdict-lock-lapsed = Tu cuenta ya debería estar desbloqueada. Intenta iniciar sesión.
+verdict-partly-checked = Selfdesk no encontró ningún problema, pero no pudo comprobarlo todo.
+not-checked = Sin comprobar: { $topics }.
+unchecked-activation = si tu cuenta está activa
+unchecked-lock = si tu cuenta está bloqueada
+unchecked-password-expiry = cuándo caduca tu contraseña
+unchecked-two-step = la verificación en dos pasos
+unchecked-recovery = la recuperación de la contraseña
 
 severity-critical = Urgente
 severity-warning = Advertencia
@@ -19,6 +27,8 @@ severity-info = Sugerencia
 
 finding-account-locked = Tu cuenta está bloqueada
     .why = No podrás iniciar sesión hasta que se desbloquee.
+finding-lock-lapsed = Tu cuenta se bloqueó y ya debería haberse desbloqueado ({ $when })
+    .why = Intenta iniciar sesión. Si no funciona, contacta con el soporte técnico.
 finding-account-deactivated = Tu cuenta está desactivada
     .why = Solo un administrador puede reactivarla.
 finding-recovery-locked = La recuperación de la cuenta está bloqueada
@@ -48,9 +58,17 @@ finding-no-mfa = La verificación en dos pasos no está configurada
 finding-no-working-mfa-method = Ninguno de tus métodos de verificación está activo
     .why = Puede que no logres iniciar sesión la próxima vez. Añade uno ahora.
 finding-failed-mfa-attempts =
-    { $count ->
-        [one] Ha fallado un intento de verificación en dos pasos
-       *[other] Han fallado { $count } intentos de verificación en dos pasos
+    { $limit ->
+        [0]
+            { $count ->
+                [one] Un intento fallido de verificación en dos pasos
+               *[other] { $count } intentos fallidos de verificación en dos pasos
+            }
+       *[other]
+            { $count ->
+                [one] { $count } intento fallido de verificación en dos pasos, de un máximo de { $limit }
+               *[other] { $count } intentos fallidos de verificación en dos pasos, de un máximo de { $limit }
+            }
     }
     .why = Demasiados fallos bloquearán tu cuenta. Si no fuiste tú, puede que alguien conozca tu contraseña.
 finding-single-mfa-method = Solo tienes un método de verificación
@@ -68,6 +86,10 @@ label-lock = Bloqueo de la cuenta
 label-reason = Motivo
 label-locked-since = Bloqueada
 label-lifts = Se desbloquea sola
+label-lift-due = Debía desbloquearse
+label-unlocker = Quién puede desbloquearla
+unlocker-user = Tú, si restableces tu contraseña. Si no funciona, el soporte técnico
+unlocker-helpdesk = El soporte técnico o un administrador
 lock-locked = Bloqueada
 lock-unlocked = No bloqueada
 lock-unknown = Se desconoce
@@ -85,10 +107,12 @@ label-password = Contraseña
 label-password-set = Contraseña establecida
 label-password-expires = La contraseña caduca
 password-elsewhere = Gestión externa
+password-in-directory = Guardada en el directorio de tu organización
 label-two-step = Verificación en dos pasos
 label-questions = Preguntas de seguridad
 label-groups = Grupos
 label-recent-errors = Errores recientes
+file-hint-enums-as-numbers = El archivo tiene números en lugar de algunas palabras, así que se desconoce el estado de la verificación en dos pasos. En PowerShell, guárdalo de nuevo con ConvertTo-Json -Depth 20 -EnumsAsStrings.
 
 mfa-enrolled = Activada
 mfa-not-enrolled = Sin configurar
@@ -126,3 +150,23 @@ check-endpoint = Lectura
 outcome-pass = Correcto
 outcome-fail = Error
 outcome-skipped = Omitido
+
+if-forgot-password = Si hoy olvidaras tu contraseña
+    .yes = Podrías restablecerla con { $routes }.
+    .no = No podrías restablecerla tú. Necesitarías al soporte técnico.
+    .locked = No podrías restablecerla, porque la recuperación está bloqueada.
+    .locked-for-now = La recuperación está bloqueada por demasiados intentos. Se desbloqueará sola ({ $when }).
+    .not-needed = La restablecerías en el servicio con el que inicias sesión.
+    .unknown = Selfdesk no puede saber si podrías restablecerla.
+if-lost-phone = Si hoy perdieras tu teléfono
+    .yes = Aún podrías iniciar sesión con { $routes }.
+    .no = No podrías iniciar sesión, porque ninguno de tus métodos funciona sin él. Necesitarías al soporte técnico.
+    .not-needed = Aún podrías iniciar sesión, porque aquí no usas la verificación en dos pasos.
+    .unknown = Selfdesk no puede saber si aún podrías iniciar sesión.
+route-email = tu correo
+route-phone = tu teléfono
+route-other-phone = tu otro teléfono
+route-security-key = tu llave de acceso o de seguridad
+route-bypass-code = un código de omisión
+route-questions = tus preguntas de seguridad
+recovery-by-work-address = El correo para restablecerla llega a tu dirección del trabajo. Puede que necesites esta misma contraseña para leerlo.

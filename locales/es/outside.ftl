@@ -15,12 +15,16 @@ terminal-signed-out = Sesión cerrada en este equipo.
 terminal-not-kept = Iniciaste sesión, pero no se pudo guardar, así que finaliza con este comando.
 terminal-demo = Demo: esta es una cuenta de ejemplo.
 terminal-hint-login = Ejecuta: selfdesk-cli login
+terminal-hint-login-again = Si sigue ocurriendo, vuelve a iniciar sesión: selfdesk-cli login
+terminal-evidence-saved = Los datos de diagnóstico se guardaron en { $file }. Léelos antes de compartirlos.
 terminal-hint-configure = Indica --domain y --client-id, o defínelos en { $file }
 terminal-no-copy = No hay ninguna copia de la cuenta guardada. Omite --last-seen para consultar el servicio de inicio de sesión.
 terminal-port-refused = No se puede usar ese puerto ({ $cause }). Elige otro u omite --port.
 
 notify-locked = Tu cuenta está bloqueada
     .body = Abre Selfdesk para ver el motivo y qué hacer.
+notify-lock-lapsed = Tu cuenta estuvo bloqueada un tiempo
+    .body = Ya debería estar desbloqueada. Intenta iniciar sesión.
 notify-device-added = Se añadió un método de verificación a tu cuenta
     .body = Si no fuiste tú, abre Selfdesk ahora.
 notify-device-removed = Se quitó un método de verificación de tu cuenta
@@ -31,6 +35,10 @@ notify-recovery-removed = Se quitó una dirección de recuperación de tu cuenta
     .body = Si no fuiste tú, abre Selfdesk ahora.
 notify-password-expiring = Tu contraseña caduca pronto
     .body = Caduca el { $when }. Abre Selfdesk para cambiarla.
+notify-password-was-expiring = Puede que tu contraseña caduque pronto
+    .body = Caduca el { $when }, salvo que la hayas cambiado. Abre Selfdesk e inicia sesión para comprobarlo.
+notify-session-ended = Selfdesk ya no vigila tu cuenta
+    .body = Tu sesión ha finalizado. Abre Selfdesk y vuelve a iniciar sesión para seguir recibiendo avisos.
 notify-in-demo = Demo: { $title }
 
 report-title = Informe de soporte de Selfdesk, { $when }

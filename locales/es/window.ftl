@@ -50,6 +50,8 @@ mask = Ocultar mis datos
 unmask = Dejar de ocultar
 hidden-while-masked = No se muestra mientras tus datos personales estén ocultos.
 memory-only = Selfdesk no puede recordar este inicio de sesión.
+view-lost = Selfdesk ha dejado de actualizar esta ventana.
+    .next = Sigue intentándolo. Si este mensaje no desaparece, cierra Selfdesk y vuelve a abrirlo.
 file-open = Estás viendo { $name }
     .report = Un informe de soporte del { $when }. Aquí no se puede cambiar nada.
     .reply = Una cuenta guardada. Los datos que faltan se muestran como desconocidos.
@@ -102,12 +104,16 @@ remedy-add-method = Añadir método
 remedy-review-methods = Revisar métodos
 remedy-set-questions = Definir preguntas
 remedy-verify-email = Verificar correo
+remedy-try-signing-in = Intentar iniciar sesión
+remedy-add-recovery-phone = Añadir teléfono de recuperación
+remedy-set-recovery-email = Definir correo de recuperación
+remedy-make-bypass-code = Crear un código de omisión
+get-back-in = ¿Podrías recuperar el acceso?
+lock-lapsed = Debía desbloquearse
 lock-not-sent = El servicio de inicio de sesión no indicó si la cuenta está bloqueada.
-label-lift-due = Debía desbloquearse
-label-unlocker = Quién puede desbloquearla
 label-recovery-locked = Recuperación bloqueada
-unlocker-user = Tú, si restableces tu contraseña, o el soporte técnico
-unlocker-helpdesk = El soporte técnico o un administrador
+label-recovery-lifts = La recuperación se desbloquea
+label-recovery-lift-due = La recuperación debía desbloquearse
 method-count =
     { $count ->
         [0] Ningún método
@@ -246,6 +252,9 @@ all-details = Todos los datos
 your-password = Tu contraseña
 label-managed-by = Gestionada por
 another-service = Otro servicio de inicio de sesión
+your-directory = El directorio de tu organización
+directory-rules = El directorio de tu organización fija las reglas y la fecha de caducidad. La contraseña nueva se comprueba cuando la envías.
+directory-may-check = Tu cuenta procede de un directorio, que puede tener sus propias reglas y fecha de caducidad.
 password-rules = Reglas para una contraseña nueva
 change-password = Cambiar contraseña
     .done = Tu contraseña se cambió. Actualízala dondequiera que esté guardada.
@@ -349,6 +358,11 @@ method-email = Correo electrónico
     .confirm = Escribe el código que se envió a { $to }.
 method-passkey = Llave de acceso o de seguridad
     .about = Abre la página web de tu organización
+recovery-phone = Teléfono de recuperación
+    .about = Para restablecer una contraseña olvidada
+    .enter = Escribe el número de móvil que debe recibir un código si olvidas tu contraseña.
+    .done = Se añadió el teléfono de recuperación.
+for-recovery = Recuperación
 your-address = tu dirección principal
 country-code = Código de país
 phone-number = Número de teléfono
@@ -405,6 +419,7 @@ revoke-all = Revocar todos
     .title = ¿Dejar de confiar en los { $count } navegadores?
 
 questions-lead = Ayudan a demostrar que eres tú si olvidas tu contraseña.
+questions-not-for-recovery = Tu organización no usa preguntas de seguridad para restablecer contraseñas.
 your-questions = Tus preguntas
     .lead = Las respuestas nunca se muestran, ni siquiera a ti.
     .empty = Aún no tienes preguntas de seguridad.
@@ -494,6 +509,8 @@ doctor = Diagnóstico de conexión
             [one] Falló una prueba.
            *[other] Fallaron { $count } pruebas.
         }
+evidence = Guardar datos de diagnóstico…
+    .about = Para administradores: un archivo que muestra cómo responde tu servicio de inicio de sesión. No contiene nombres, direcciones ni identificadores.
 
 preferences = Preferencias
 language-automatic = Automático
@@ -539,6 +556,8 @@ persona-expiring = Contraseña por caducar
 persona-new-starter = Nueva incorporación
 persona-federated = Inicio de sesión externo
 persona-crowded = Muchísimos grupos
+persona-directory = Usuario de Active Directory
+persona-no-way-back = Sin forma de recuperar el acceso
 sample-inbox = Teléfono y buzón de ejemplo
     .lead = Lo que se habría enviado a esta cuenta de ejemplo.
     .empty = No hay mensajes.

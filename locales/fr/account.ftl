@@ -12,6 +12,14 @@ verdict-attention = Vous pouvez vous connecter, mais un point demande votre atte
 verdict-action-needed = Vous devez agir avant votre prochaine connexion.
 verdict-blocked = Vous ne pouvez pas vous connecter pour le moment.
 verdict-unknown = Selfdesk ne peut pas savoir si votre compte est verrouillé.
+verdict-lock-lapsed = Votre compte devrait maintenant être déverrouillé. Essayez de vous connecter.
+verdict-partly-checked = Selfdesk n’a trouvé aucun problème, mais n’a pas pu tout vérifier.
+not-checked = Non vérifié : { $topics }.
+unchecked-activation = si votre compte est actif
+unchecked-lock = si votre compte est verrouillé
+unchecked-password-expiry = la date d’expiration de votre mot de passe
+unchecked-two-step = la validation en deux étapes
+unchecked-recovery = la récupération du mot de passe
 
 severity-critical = Urgent
 severity-warning = Avertissement
@@ -19,6 +27,8 @@ severity-info = Suggestion
 
 finding-account-locked = Votre compte est verrouillé
     .why = Vous ne pourrez vous connecter qu’une fois le compte déverrouillé.
+finding-lock-lapsed = Votre compte a été verrouillé, et le verrouillage devait prendre fin ({ $when })
+    .why = Essayez de vous connecter. Si cela ne fonctionne pas, contactez l’assistance.
 finding-account-deactivated = Votre compte est désactivé
     .why = Seul un administrateur peut le réactiver.
 finding-recovery-locked = La récupération du compte est verrouillée
@@ -48,9 +58,17 @@ finding-no-mfa = La validation en deux étapes n’est pas configurée
 finding-no-working-mfa-method = Aucune de vos méthodes de validation n’est active
     .why = Votre prochaine connexion risque d’échouer. Ajoutez-en une maintenant.
 finding-failed-mfa-attempts =
-    { $count ->
-        [one] Une tentative de validation en deux étapes a échoué
-       *[other] { $count } tentatives de validation en deux étapes ont échoué
+    { $limit ->
+        [0]
+            { $count ->
+                [one] Une tentative de validation en deux étapes a échoué
+               *[other] { $count } tentatives de validation en deux étapes ont échoué
+            }
+       *[other]
+            { $count ->
+                [one] { $count } échec de validation en deux étapes sur un maximum de { $limit }
+               *[other] { $count } échecs de validation en deux étapes sur un maximum de { $limit }
+            }
     }
     .why = Trop d’échecs verrouilleront votre compte. Si ce n’était pas vous, quelqu’un connaît peut-être votre mot de passe.
 finding-single-mfa-method = Vous n’avez qu’une méthode de validation
@@ -68,6 +86,10 @@ label-lock = Verrouillage du compte
 label-reason = Motif
 label-locked-since = Verrouillé
 label-lifts = Fin automatique
+label-lift-due = Devait prendre fin
+label-unlocker = Qui peut déverrouiller
+unlocker-user = Vous, en réinitialisant votre mot de passe. Si cela ne fonctionne pas, l’assistance
+unlocker-helpdesk = L’assistance ou un administrateur
 lock-locked = Verrouillé
 lock-unlocked = Non verrouillé
 lock-unknown = Inconnu
@@ -85,10 +107,12 @@ label-password = Mot de passe
 label-password-set = Mot de passe défini
 label-password-expires = Expiration du mot de passe
 password-elsewhere = Géré ailleurs
+password-in-directory = Conservé dans l’annuaire de votre organisation
 label-two-step = Validation en deux étapes
 label-questions = Questions de sécurité
 label-groups = Groupes
 label-recent-errors = Erreurs récentes
+file-hint-enums-as-numbers = Le fichier contient des nombres à la place de certains mots. L’état de la validation en deux étapes est donc inconnu. Dans PowerShell, enregistrez à nouveau le fichier avec ConvertTo-Json -Depth 20 -EnumsAsStrings.
 
 mfa-enrolled = Activée
 mfa-not-enrolled = Non configurée
@@ -126,3 +150,23 @@ check-endpoint = Lecture
 outcome-pass = OK
 outcome-fail = Échec
 outcome-skipped = Ignoré
+
+if-forgot-password = Si vous oubliiez votre mot de passe aujourd’hui
+    .yes = Vous pourriez le réinitialiser avec { $routes }.
+    .no = Vous ne pourriez pas le réinitialiser vous-même. Il faudrait contacter l’assistance.
+    .locked = Vous ne pourriez pas le réinitialiser, car la récupération est verrouillée.
+    .locked-for-now = La récupération est verrouillée après trop de tentatives. Elle se déverrouillera automatiquement ({ $when }).
+    .not-needed = Vous le réinitialiseriez auprès du service qui vous sert à vous connecter.
+    .unknown = Selfdesk ne peut pas savoir si vous pourriez le réinitialiser.
+if-lost-phone = Si vous perdiez votre téléphone aujourd’hui
+    .yes = Vous pourriez encore vous connecter avec { $routes }.
+    .no = Vous ne pourriez pas vous connecter, car aucune de vos méthodes ne fonctionne sans lui. Il faudrait contacter l’assistance.
+    .not-needed = Vous pourriez encore vous connecter, car vous n’utilisez pas la validation en deux étapes ici.
+    .unknown = Selfdesk ne peut pas savoir si vous pourriez encore vous connecter.
+route-email = votre e-mail
+route-phone = votre téléphone
+route-other-phone = votre autre téléphone
+route-security-key = votre clé d’accès ou de sécurité
+route-bypass-code = un code de contournement
+route-questions = vos questions de sécurité
+recovery-by-work-address = L’e-mail de réinitialisation est envoyé à votre adresse professionnelle. Il vous faudra peut-être ce même mot de passe pour le lire.

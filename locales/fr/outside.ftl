@@ -15,12 +15,16 @@ terminal-signed-out = Session fermée sur cet ordinateur.
 terminal-not-kept = La connexion a réussi, mais la session n’a pas pu être enregistrée. Elle prend fin avec cette commande.
 terminal-demo = Démo : ceci est un compte fictif.
 terminal-hint-login = Exécutez : selfdesk-cli login
+terminal-hint-login-again = Si le problème persiste, reconnectez-vous : selfdesk-cli login
+terminal-evidence-saved = Les données de diagnostic sont enregistrées dans { $file }. Lisez-les avant de les transmettre.
 terminal-hint-configure = Indiquez --domain et --client-id, ou définissez-les dans { $file }
 terminal-no-copy = Aucune copie du compte n’est enregistrée. Omettez --last-seen pour interroger le service de connexion.
 terminal-port-refused = Ce port est inutilisable ({ $cause }). Choisissez-en un autre ou omettez --port.
 
 notify-locked = Votre compte est verrouillé
     .body = Ouvrez Selfdesk pour savoir pourquoi et que faire.
+notify-lock-lapsed = Votre compte a été verrouillé pendant un moment
+    .body = Le verrouillage devrait avoir pris fin. Essayez de vous connecter.
 notify-device-added = Une méthode de validation a été ajoutée à votre compte
     .body = Si ce n’était pas vous, ouvrez Selfdesk maintenant.
 notify-device-removed = Une méthode de validation a été retirée de votre compte
@@ -31,6 +35,10 @@ notify-recovery-removed = Une adresse de récupération a été retirée de votr
     .body = Si ce n’était pas vous, ouvrez Selfdesk maintenant.
 notify-password-expiring = Votre mot de passe expire bientôt
     .body = Il expire le { $when }. Ouvrez Selfdesk pour le changer.
+notify-password-was-expiring = Votre mot de passe expire peut-être bientôt
+    .body = Il expire le { $when }, sauf si vous l’avez changé. Ouvrez Selfdesk et connectez-vous pour vérifier.
+notify-session-ended = Selfdesk ne surveille plus votre compte
+    .body = Votre session a pris fin. Ouvrez Selfdesk et reconnectez-vous pour continuer à recevoir les avertissements.
 notify-in-demo = Démo : { $title }
 
 report-title = Rapport d’assistance Selfdesk, { $when }

@@ -50,6 +50,8 @@ mask = Masquer mes infos
 unmask = Ne plus masquer
 hidden-while-masked = Invisible tant que vos informations personnelles sont masquées.
 memory-only = Selfdesk ne peut pas mémoriser cette connexion.
+view-lost = Selfdesk n’actualise plus cette fenêtre.
+    .next = Il continue d’essayer. Si ce message reste affiché, fermez Selfdesk, puis rouvrez-le.
 file-open = Vous consultez { $name }
     .report = Rapport d’assistance du { $when }. Rien ne peut être modifié ici.
     .reply = Compte enregistré. Les informations absentes sont indiquées comme inconnues.
@@ -102,12 +104,16 @@ remedy-add-method = Ajouter une méthode
 remedy-review-methods = Voir les méthodes
 remedy-set-questions = Définir les questions
 remedy-verify-email = Vérifier l’e-mail
+remedy-try-signing-in = Essayer de se connecter
+remedy-add-recovery-phone = Ajouter un téléphone de récupération
+remedy-set-recovery-email = Définir l’e-mail de récupération
+remedy-make-bypass-code = Créer un code de contournement
+get-back-in = Pourriez-vous retrouver l’accès ?
+lock-lapsed = Devait prendre fin
 lock-not-sent = Le service de connexion n’a pas indiqué si le compte est verrouillé.
-label-lift-due = Devait prendre fin
-label-unlocker = Qui peut déverrouiller
 label-recovery-locked = Récupération verrouillée
-unlocker-user = Vous, en réinitialisant votre mot de passe, ou l’assistance
-unlocker-helpdesk = L’assistance ou un administrateur
+label-recovery-lifts = Récupération à nouveau possible
+label-recovery-lift-due = La récupération devait se déverrouiller
 method-count =
     { $count ->
         [0] Aucune méthode
@@ -246,6 +252,9 @@ all-details = Toutes les informations
 your-password = Votre mot de passe
 label-managed-by = Géré par
 another-service = Un autre service de connexion
+your-directory = L’annuaire de votre organisation
+directory-rules = L’annuaire de votre organisation fixe les règles et la date d’expiration. Le nouveau mot de passe est vérifié quand vous l’envoyez.
+directory-may-check = Votre compte provient d’un annuaire, qui peut avoir ses propres règles et sa propre date d’expiration.
 password-rules = Règles pour un nouveau mot de passe
 change-password = Changer le mot de passe
     .done = Votre mot de passe a été changé. Mettez-le à jour partout où il est enregistré.
@@ -349,6 +358,11 @@ method-email = E-mail
     .confirm = Saisissez le code envoyé à { $to }.
 method-passkey = Clé d’accès ou clé de sécurité
     .about = Ouvre la page web de votre organisation
+recovery-phone = Téléphone de récupération
+    .about = Pour réinitialiser un mot de passe oublié
+    .enter = Saisissez le numéro de mobile qui doit recevoir un code si vous oubliez votre mot de passe.
+    .done = Le téléphone de récupération a été ajouté.
+for-recovery = Récupération
 your-address = votre adresse principale
 country-code = Indicatif du pays
 phone-number = Numéro de téléphone
@@ -409,6 +423,7 @@ revoke-all = Tout révoquer
     .title = Ne plus faire confiance aux { $count } navigateurs ?
 
 questions-lead = Elles aident à prouver votre identité si vous oubliez votre mot de passe.
+questions-not-for-recovery = Votre organisation n’utilise pas les questions de sécurité pour réinitialiser les mots de passe.
 your-questions = Vos questions
     .lead = Les réponses ne sont jamais affichées, pas même pour vous.
     .empty = Vous n’avez pas encore de questions de sécurité.
@@ -498,6 +513,8 @@ doctor = Diagnostic de connexion
             [one] Un test a échoué.
            *[other] { $count } tests ont échoué.
         }
+evidence = Enregistrer les données de diagnostic…
+    .about = Pour les administrateurs : un fichier qui montre comment votre service de connexion répond. Il ne contient ni nom, ni adresse, ni identifiant.
 
 preferences = Préférences
 language-automatic = Automatique
@@ -543,6 +560,8 @@ persona-expiring = Mot de passe bientôt expiré
 persona-new-starter = Nouvelle recrue
 persona-federated = Connexion externe
 persona-crowded = Très nombreux groupes
+persona-directory = Utilisateur Active Directory
+persona-no-way-back = Aucun moyen de retrouver l’accès
 sample-inbox = Téléphone et e-mails fictifs
     .lead = Ce qui aurait été envoyé à ce compte fictif.
     .empty = Aucun message.

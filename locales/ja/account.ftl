@@ -12,6 +12,14 @@ verdict-attention = サインインできますが、確認が必要な項目が
 verdict-action-needed = 次回のサインインまでに対応が必要です。
 verdict-blocked = 現在サインインできません。
 verdict-unknown = アカウントがロックされているかどうか、Selfdesk では判断できません。
+verdict-lock-lapsed = ロックの解除予定時刻を過ぎています。サインインをお試しください。
+verdict-partly-checked = 問題は見つかりませんでしたが、Selfdesk では確認できなかった項目があります。
+not-checked = 未確認の項目：{ $topics }。
+unchecked-activation = アカウントが有効かどうか
+unchecked-lock = アカウントのロックの有無
+unchecked-password-expiry = パスワードの有効期限
+unchecked-two-step = 2 段階認証
+unchecked-recovery = パスワードの回復機能
 
 severity-critical = 緊急
 severity-warning = 警告
@@ -19,6 +27,8 @@ severity-info = おすすめ
 
 finding-account-locked = アカウントがロックされています
     .why = ロックが解除されるまでサインインできません。
+finding-lock-lapsed = アカウントはロックされていましたが、解除予定（{ $when }）を過ぎています
+    .why = サインインをお試しください。できない場合は、ヘルプデスクに連絡してください。
 finding-account-deactivated = アカウントが無効になっています
     .why = 有効に戻せるのは管理者のみです。
 finding-recovery-locked = アカウントの回復機能がロックされています
@@ -39,7 +49,11 @@ finding-no-mfa = 2 段階認証が設定されていません
     .why = パスワードを知られると、あなたになりすましてサインインされるおそれがあります。
 finding-no-working-mfa-method = 有効な認証方法がありません
     .why = 次回サインインできないおそれがあります。今すぐ追加してください。
-finding-failed-mfa-attempts = 2 段階認証に { $count } 回失敗しています
+finding-failed-mfa-attempts =
+    { $limit ->
+        [0] 2 段階認証に { $count } 回失敗しています
+       *[other] 2 段階認証に { $count } 回失敗しています（上限 { $limit } 回）
+    }
     .why = 失敗が続くとアカウントがロックされます。心当たりがない場合は、パスワードを知られているおそれがあります。
 finding-single-mfa-method = 認証方法が 1 つしかありません
     .why = 使えなくなってもサインインできるよう、もう 1 つ追加してください。
@@ -56,6 +70,10 @@ label-lock = アカウントのロック
 label-reason = 理由
 label-locked-since = ロック日時
 label-lifts = 自動解除の予定
+label-lift-due = 解除予定だった日時
+label-unlocker = 解除できる人
+unlocker-user = ご本人（パスワードをリセット）。解除できない場合はヘルプデスク
+unlocker-helpdesk = ヘルプデスクまたは管理者
 lock-locked = ロック中
 lock-unlocked = ロックなし
 lock-unknown = 不明
@@ -73,10 +91,12 @@ label-password = パスワード
 label-password-set = パスワードの設定日時
 label-password-expires = パスワードの有効期限
 password-elsewhere = 別のサービスで管理
+password-in-directory = 組織のディレクトリで管理
 label-two-step = 2 段階認証
 label-questions = 秘密の質問
 label-groups = グループ
 label-recent-errors = 最近のエラー
+file-hint-enums-as-numbers = ファイル内の一部の語が数値になっているため、2 段階認証の状態は不明です。PowerShell で ConvertTo-Json -Depth 20 -EnumsAsStrings を使って保存し直してください。
 
 mfa-enrolled = オン
 mfa-not-enrolled = 未設定
@@ -114,3 +134,23 @@ check-endpoint = 読み込み
 outcome-pass = 正常
 outcome-fail = 失敗
 outcome-skipped = スキップ
+
+if-forgot-password = もし今日パスワードを忘れたら
+    .yes = { $routes }を使ってリセットできます。
+    .no = ご自身ではリセットできません。ヘルプデスクへの連絡が必要になります。
+    .locked = 回復機能がロックされているため、リセットできません。
+    .locked-for-now = 試行回数が多すぎたため、回復機能がロックされています。ロックは自動的に解除されます（{ $when }）。
+    .not-needed = サインインに使っているサービスでリセットすることになります。
+    .unknown = リセットできるかどうか、Selfdesk では判断できません。
+if-lost-phone = もし今日スマートフォンをなくしたら
+    .yes = { $routes }を使って引き続きサインインできます。
+    .no = スマートフォンなしで使える認証方法がないため、サインインできません。ヘルプデスクへの連絡が必要になります。
+    .not-needed = ここでは 2 段階認証を使っていないため、引き続きサインインできます。
+    .unknown = 引き続きサインインできるかどうか、Selfdesk では判断できません。
+route-email = メール
+route-phone = 電話
+route-other-phone = 別の電話
+route-security-key = パスキーやセキュリティキー
+route-bypass-code = バイパスコード
+route-questions = 秘密の質問
+recovery-by-work-address = リセット用のメールは仕事用のアドレスに届きます。そのメールを読むのに、同じパスワードが必要な場合があります。

@@ -15,12 +15,16 @@ terminal-signed-out = このコンピューターでサインアウトしまし�
 terminal-not-kept = サインインしましたが、セッションを保存できなかったため、このコマンドとともに終了します。
 terminal-demo = デモ：これはサンプルアカウントです。
 terminal-hint-login = 次を実行してください：selfdesk-cli login
+terminal-hint-login-again = 繰り返し起きる場合は、サインインし直してください：selfdesk-cli login
+terminal-evidence-saved = 診断データを { $file } に保存しました。誰かに渡す前に、内容を確認してください。
 terminal-hint-configure = --domain と --client-id を指定するか、{ $file } で設定してください
 terminal-no-copy = アカウントのコピーは保存されていません。サインインサービスに問い合わせるには --last-seen を外してください。
 terminal-port-refused = そのポートは使用できません（{ $cause }）。別のポートを選ぶか、--port を外してください。
 
 notify-locked = アカウントがロックされています
     .body = Selfdesk を開いて、理由と対処方法を確認してください。
+notify-lock-lapsed = アカウントが一時的にロックされていました
+    .body = ロックの解除予定時刻を過ぎています。サインインをお試しください。
 notify-device-added = アカウントに認証方法が追加されました
     .body = 心当たりがない場合は、今すぐ Selfdesk を開いてください。
 notify-device-removed = アカウントから認証方法が削除されました
@@ -31,6 +35,10 @@ notify-recovery-removed = アカウントから回復用アドレスが削除さ
     .body = 心当たりがない場合は、今すぐ Selfdesk を開いてください。
 notify-password-expiring = パスワードの有効期限が近づいています
     .body = 有効期限は { $when } です。Selfdesk を開いて変更してください。
+notify-password-was-expiring = パスワードの有効期限が近い可能性があります
+    .body = まだ変更していない場合、有効期限は { $when } です。Selfdesk を開き、サインインして確認してください。
+notify-session-ended = Selfdesk はアカウントの確認を停止しています
+    .body = セッションが終了しました。引き続き警告を受け取るには、Selfdesk を開いてサインインし直してください。
 notify-in-demo = デモ：{ $title }
 
 report-title = Selfdesk サポートレポート（{ $when }）

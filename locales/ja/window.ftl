@@ -50,6 +50,8 @@ mask = 個人情報を隠す
 unmask = 非表示を解除
 hidden-while-masked = 個人情報を隠している間は表示されません。
 memory-only = Selfdesk はこのサインインを記憶できません。
+view-lost = Selfdesk のこのウィンドウの更新が止まっています。
+    .next = 再試行を続けています。このメッセージが消えない場合は、Selfdesk を閉じて開き直してください。
 file-open = { $name } を表示しています
     .report = { $when } のサポートレポートです。内容は変更できません。
     .reply = 保存されたアカウントです。含まれていない情報は「不明」と表示されます。
@@ -102,12 +104,16 @@ remedy-add-method = 認証方法を追加
 remedy-review-methods = 認証方法を確認
 remedy-set-questions = 質問を設定
 remedy-verify-email = アドレスを確認
+remedy-try-signing-in = サインインを試す
+remedy-add-recovery-phone = 回復用電話番号を追加
+remedy-set-recovery-email = 回復用アドレスを設定
+remedy-make-bypass-code = バイパスコードを作成
+get-back-in = いざというとき、アクセスを回復できますか？
+lock-lapsed = 解除予定時刻を経過
 lock-not-sent = アカウントがロックされているかどうか、サインインサービスから情報がありませんでした。
-label-lift-due = 解除予定だった日時
-label-unlocker = 解除できる人
 label-recovery-locked = 回復機能のロック日時
-unlocker-user = ご本人（パスワードをリセット）またはヘルプデスク
-unlocker-helpdesk = ヘルプデスクまたは管理者
+label-recovery-lifts = 回復機能の解除予定
+label-recovery-lift-due = 回復機能の解除予定だった日時
 method-count =
     { $count ->
         [0] 認証方法なし
@@ -244,6 +250,9 @@ all-details = すべての情報
 your-password = お使いのパスワード
 label-managed-by = 管理元
 another-service = 別のサインインサービス
+your-directory = 組織のディレクトリ
+directory-rules = パスワードの条件と有効期限は、組織のディレクトリで決められています。新しいパスワードは送信時に確認されます。
+directory-may-check = このアカウントはディレクトリから連携されているため、独自の条件や有効期限がある場合があります。
 password-rules = 新しいパスワードの条件
 change-password = パスワードを変更
     .done = パスワードを変更しました。ほかの場所に保存しているパスワードも更新してください。
@@ -306,6 +315,11 @@ method-email = メール
     .confirm = 届いたコードを入力してください（送信先：{ $to }）。
 method-passkey = パスキーまたはセキュリティキー
     .about = 組織のウェブページを開きます
+recovery-phone = 回復用電話番号
+    .about = パスワードを忘れたときのリセット用
+    .enter = パスワードを忘れたときにコードを受け取る携帯電話番号を入力してください。
+    .done = 回復用電話番号を追加しました。
+for-recovery = 回復用
 your-address = メインのアドレス
 country-code = 国番号
 phone-number = 電話番号
@@ -362,6 +376,7 @@ revoke-all = すべて解除
     .title = { $count } 件のブラウザすべての信頼を解除しますか？
 
 questions-lead = パスワードを忘れたときの本人確認に使われます。
+questions-not-for-recovery = お使いの組織では、パスワードのリセットに秘密の質問を使いません。
 your-questions = 登録済みの質問
     .lead = 回答は、ご本人にも表示されません。
     .empty = 秘密の質問はまだありません。
@@ -445,6 +460,8 @@ doctor = 接続診断
             [0] 失敗した項目はありません。
            *[other] { $count } 件の項目が失敗しました。
         }
+evidence = 診断データを保存…
+    .about = 管理者向け：サインインサービスの応答を記録したファイルです。名前、アドレス、ID は含まれません。
 
 preferences = 基本設定
 language-automatic = 自動
@@ -490,6 +507,8 @@ persona-expiring = パスワード期限間近
 persona-new-starter = 新入社員
 persona-federated = 別のサービスでサインイン
 persona-crowded = 多数のグループ
+persona-directory = Active Directory ユーザー
+persona-no-way-back = 回復手段なし
 sample-inbox = サンプルの電話と受信トレイ
     .lead = このサンプルアカウントに届くはずの内容です。
     .empty = メッセージはありません。

@@ -85,6 +85,7 @@ test("every message is used", () => {
     family,
     attribute ?? "",
   ]);
+  const builtTwice = [...code.matchAll(/`([a-z-]+)\$\{\w+\}\.\$\{\w+\}`/g)];
   const worded = [...code.matchAll(/word\("([a-z-]+)"/g)].map(([, family]) => `${family}-`);
   // These families word the domain's own open-ended values, which no list of ours holds.
   const open = ["factor-", "platform-", "contact-", "device-status-", "request-status-", "mfa-"];
@@ -99,7 +100,10 @@ test("every message is used", () => {
       family
         ? name.startsWith(family) && (open.includes(family) || isCode(name.slice(family.length)))
         : attribute && isUsed(name);
-    return quoted(id) || families.some(inFamily);
+    // Both parts can be built, as in `if-${question}.${answer}`.
+    const inPair = ([, family]) =>
+      attribute && name.startsWith(family) && isCode(name.slice(family.length)) && isCode(attribute);
+    return quoted(id) || families.some(inFamily) || builtTwice.some(inPair);
   };
   assert.deepEqual(
     ids.filter((id) => !isUsed(id)),

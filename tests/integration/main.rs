@@ -1,5 +1,7 @@
 //! Every Rust integration test, in one binary.
 #![allow(clippy::unwrap_used, clippy::disallowed_methods)]
+// Some helpers serve only the tests that need Linux.
+#![cfg_attr(not(target_os = "linux"), allow(dead_code, unused_imports))]
 
 mod account;
 mod auth;
@@ -7,6 +9,7 @@ mod cli;
 mod config;
 mod contract;
 mod demo_domain;
+#[cfg(target_os = "linux")]
 mod faults;
 mod harness;
 mod properties;

@@ -6,6 +6,7 @@
   import { call } from "./lib/backend";
   import { later, loadLater } from "./lib/later.svelte";
   import { overlays } from "./lib/overlays.svelte";
+  import { needsAccount } from "./screens/screens.svelte";
   import Banners from "./shell/Banners.svelte";
   import CurrentScreen from "./shell/CurrentScreen.svelte";
   import Sidebar from "./shell/Sidebar.svelte";
@@ -17,7 +18,7 @@
   const masked = $derived(app.view.masked);
   const accent = $derived(app.view.setup.branding.accentColor);
   const hasAccount = $derived(app.view.account !== null);
-  const atWelcome = $derived(!app.showsAccount && screen !== "help" && screen !== "settings");
+  const atWelcome = $derived(!app.showsAccount && needsAccount(screen));
 
   const rest = $derived(later());
 

@@ -103,6 +103,7 @@ async function twoStep({ t, window, domain, click, shows, go, stop, dialog }) {
   await dialog("add-method", () => click("add-method"));
   await dialog("add-authenticator", async () => [await adding("totp"), await shows("setup-key")]);
   await dialog("add-phone", () => adding("sms"));
+  await dialog("add-recovery-phone", async () => [await click("add-method"), await click("recovery-phone")]);
   await dialog("add-email", async () => [await adding("email"), await shows("resend-code")]);
   await click("new-code");
   await stop("new-code");
@@ -185,6 +186,8 @@ async function demo({ t, window, click, go, stop, dialog }) {
     "admin-locked": ["Sofia Marchetti", "overview", "two-step"],
     "new-starter": ["Wulan", "overview", "two-step", "questions"],
     federated: ["Ingrid Solberg", "overview", "password"],
+    directory: ["Tomasz Wieczorek", "overview", "password"],
+    "no-way-back": ["Noor Haddad", "overview"],
     crowded: ["Maximiliana", "overview", "two-step", "access"],
     expiring: ["Daniel Reyes", "overview", "profile"],
   };

@@ -12,18 +12,18 @@ use serde_json::{Value, json};
 use super::window::{account_of, assert_has, column, extension, noon};
 
 /// Nothing in `me` was asked for by name. A null policy is one that could not be read.
-fn snapshot(me: Value, policy: Value) -> Snapshot {
+pub fn snapshot(me: Value, policy: Value) -> Snapshot {
     let mut snapshot = Snapshot::new(me, false, noon());
     let policy = if policy.is_null() { Err(ErrorCode::NotPermitted.into()) } else { Ok(policy) };
     snapshot.set_part(PartName::PasswordPolicy, policy, noon());
     snapshot
 }
 
-fn read(me: Value, policy: Value) -> Account {
+pub fn read(me: Value, policy: Value) -> Account {
     account_of(&snapshot(me, policy), &["en"], false)
 }
 
-fn with(name: &str, members: Value) -> Value {
+pub fn with(name: &str, members: Value) -> Value {
     json!({ extension(name): members })
 }
 
@@ -166,7 +166,7 @@ fn each_lock_reason_says_who_can_lift_it() {
             json!({
                 "reason": reason,
                 "reasonCode": code.to_string().trim_matches('"'),
-                "unlocker": if by_passwords { "user" } else { "helpdesk" },
+                "unlocker": if by_passwords || code == 3 { "user" } else { "helpdesk" },
                 "liftsAt": by_passwords.then_some("2026-03-01T11:30:00Z"),
                 "liftDue": by_passwords,
             }),
@@ -232,10 +232,17 @@ fn each_password_rule_is_ticked_as_it_is_met() {
         (json!({ "maxSpecialChars": 1 }), "a!", "!!"),
         (json!({ "minUniqueChars": 3 }), "abc", "abab"),
         (json!({ "maxRepeatedChars": 2 }), "aabaa", "aaab"),
-        (json!({ "startsWithAlphabet": true }), "a1", "1a"),
+        (json!({ "startsWithAlphabet": true }), "a1", "!a"),
         (json!({ "lastNameDisallowed": true }), "Webster", "myWEBER1"),
         (json!({ "userNameDisallowed": true }), "ann-weber", "Ann.Weber1"),
+        (json!({ "requiredChars": "#,7" }), "7a#", "7a"),
+        (json!({ "requiredChars": "x, y, z" }), "zyx", "xy"),
         (json!({ "requiredChars": "#7" }), "7a#", "7a"),
+        (json!({ "disallowedChars": "<,>" }), "a,b", "a>b"),
+        (json!({ "disallowedChars": "<,,,>" }), "ab", "a,b"),
+        (json!({ "disallowedChars": "," }), "ab", "a,b"),
+        (json!({ "disallowedChars": "<, ,>" }), "a,b", "a b"),
+        (json!({ "allowedChars": "#,!" }), "Word1#", "Word1,"),
         (json!({ "allowedChars": "abc#" }), "cab#", "cad"),
         (json!({ "allowedChars": "#!" }), "Word1#", "Word1?"),
         (json!({ "disallowedChars": " " }), "ab", "a b"),

@@ -23,11 +23,16 @@ fn collections(window: &Window) -> String {
 async fn a_screen_loads_its_extras_when_it_opens_and_settings_are_cached() {
     let mut window = Window::signed_out(Rig::new(Persona::Healthy).await).await;
     window.sign_in(false).await.unwrap();
-    assert_eq!(collections(&window), "Me PasswordPolicies");
+    assert_eq!(
+        collections(&window),
+        "AccountRecoverySettings AuthenticationFactorSettings Me MyDevices PasswordPolicies"
+    );
+    window.refresh().await;
+    assert_eq!(collections(&window), "Me");
     for (screen, extras) in [
         ("profile", "IdentitySettings"),
         ("password", ""),
-        ("questions", "AuthenticationFactorSettings SecurityQuestionSettings SecurityQuestions"),
+        ("questions", "SecurityQuestionSettings SecurityQuestions"),
         ("two-step", "MyBypassCodes MyDevices MyTrustedUserAgents"),
         ("access", "MyApps MyRequests"),
         ("two-step", ""),
@@ -43,7 +48,10 @@ async fn a_screen_loads_its_extras_when_it_opens_and_settings_are_cached() {
     assert_eq!(collections(&window), "Me");
     window.rig.clock.advance(13 * 3600);
     window.go("password").await;
-    assert_eq!(collections(&window), "IdentitySettings PasswordPolicies");
+    assert_eq!(
+        collections(&window),
+        "AccountRecoverySettings AuthenticationFactorSettings IdentitySettings MyDevices PasswordPolicies"
+    );
 }
 
 #[tokio::test]
@@ -56,6 +64,8 @@ async fn the_screens_are_the_same_however_the_domain_takes_the_query() {
     ];
     for persona in [Persona::Healthy, Persona::AdminLocked, Persona::Expiring, Persona::Federated] {
         let window = Window::open(persona).await;
+        // A sign-in reads the full list of devices, and a refresh of the Overview does not.
+        window.refresh().await;
         let undated = || {
             let mut account = window.account();
             account["fetchedAt"].take();
@@ -155,7 +165,7 @@ async fn a_refused_side_request_spoils_only_its_own_card() {
         assert_has(
             &account,
             json!({
-                "verdict": "good",
+                "verdict": if refused == "PasswordPolicies" { "partly-checked" } else { "good" },
                 "password": { "awaitingPolicy": false },
                 "mfa": { "usableDevices": 2, "unusedBypassCodes": 2 },
                 "offers": { "changePassword": null, "addMethod": null },

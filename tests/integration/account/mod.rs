@@ -2,9 +2,11 @@
 
 mod attributes;
 mod findings;
+mod kinds;
 mod loading;
 mod paging;
 mod personas;
+mod recovery;
 mod samples;
 mod tolerance;
 pub mod window;

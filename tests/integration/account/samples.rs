@@ -1,6 +1,6 @@
 //! Replies captured from Oracle's service, served in place of the demo domain's. They are not ours to ship.
 
-use std::{cell::RefCell, collections::BTreeSet, fs, io::Write, path::PathBuf};
+use std::{cell::RefCell, collections::BTreeSet, fs, path::PathBuf};
 
 use base64::prelude::*;
 use selfdesk_core::ErrorCode;
@@ -37,14 +37,10 @@ impl Samples {
 }
 
 #[tokio::test]
+#[cfg_attr(not(oracle_samples), ignore = "Oracle's recorded replies are not beside the checkout")]
 async fn every_captured_reply_is_understood() {
     let folder = repository().join("../shared/reference/samples");
-    let Ok(entries) = fs::read_dir(&folder) else {
-        // Not `eprintln!`, which the test runner hides for a test that passes.
-        let notice =
-            format!("Oracle's captured replies were NOT checked: no {}\n", folder.display());
-        return std::io::stderr().write_all(notice.as_bytes()).unwrap();
-    };
+    let entries = fs::read_dir(&folder).unwrap();
     let samples = Samples { folder, used: RefCell::default() };
     users(&samples).await;
     lists(&samples).await;
@@ -121,6 +117,8 @@ async fn lists(samples: &Samples) {
     let code = &get("MyBypassCodes", "mybypasscodes-list")["Resources"][0];
     let question = &get("SecurityQuestions", "securityquestions-list")["Resources"][0];
     get("SecurityQuestionSettings", "securityquestionsettings");
+    // The sign-in has read the demo domain's own devices.
+    window.refresh().await;
     window.visit_every_screen().await;
 
     let account = window.account();
@@ -157,7 +155,8 @@ async fn lists(samples: &Samples) {
     get("MyBypassCodes", "mybypasscodes-list");
     assert_eq!(window.ok("reveal_bypass_code", json!({ "id": code["id"] })).await, code["code"]);
 
-    let locales = get("AllowedValues/supportedLocales", "allowedvalues-supportedlocales");
+    // No reply for `languages` has been captured, so another list stands in for its shape.
+    let locales = get("AllowedValues/languages", "allowedvalues-supportedlocales");
     let form = window.ok("profile_form", json!({})).await;
     let language = &form.as_array().unwrap().last().unwrap()["fields"][0];
     assert_eq!(column(&language["choices"], "value"), column(&locales["attrValues"], "value"));

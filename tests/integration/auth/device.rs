@@ -69,3 +69,15 @@ async fn the_page_for_the_password_is_never_plain_http() {
     assert_eq!(page("http://id.example/device").await.unwrap(), "https://id.example/device");
     assert_eq!(code_of(page("javascript:alert(1)").await), Some(ErrorCode::LinkRefused));
 }
+
+#[tokio::test]
+async fn polling_waits_as_long_as_the_domain_asks() {
+    let rig = Rig::new(Persona::Healthy).await;
+    rig.clock.hold_pauses();
+    let headers = vec![("retry-after".into(), "42".into())];
+    rig.spoil(TOKEN, 1, selfdesk_demo::Effect::Reply { status: 429, headers, body: String::new() });
+    let offer = DeviceSignIn::begin(&rig.client().authority).await.unwrap();
+    answer_on_other_device(offer.page(), offer.user_code(), "persona=healthy").await;
+    let (tokens, pause) = tokio::join!(offer.finish(), rig.clock.end_pause());
+    assert_eq!((tokens.is_ok(), pause.as_secs()), (true, 42));
+}

@@ -131,10 +131,10 @@ async fn another_users_sign_in_in_another_process_replaces_the_window_too() {
 }
 
 #[tokio::test]
-async fn an_ordinary_start_costs_at_most_three_requests() {
+async fn an_ordinary_start_costs_at_most_four_requests() {
     let rig = Rig::new(Persona::Healthy).await;
     rig.signed_in().await;
-    for (idle, requests) in [(0, 1), (2 * HOUR, 2), (DAY, 3)] {
+    for (idle, requests) in [(0, 1), (2 * HOUR, 2), (DAY, 4)] {
         rig.clock.advance(idle);
         rig.domain.clear_requests();
         assert_eq!(rig.app().await.view().standing, Standing::Live);

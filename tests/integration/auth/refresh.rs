@@ -184,3 +184,31 @@ async fn a_clock_that_jumps_costs_one_refresh() {
         assert_eq!(seen, statuses);
     }
 }
+
+#[tokio::test]
+async fn a_dead_refresh_token_ends_the_session_and_any_other_refusal_offers_a_sign_in() {
+    for (status, error, standing, offers_sign_in) in [
+        (400, "invalid_token", Standing::Ended, true),
+        (401, "invalid_token", Standing::Ended, true),
+        (403, "invalid_grant", Standing::Ended, true),
+        (422, "invalid_grant", Standing::Ended, true),
+        (429, "invalid_grant", Standing::LastSeen, false),
+        (400, "invalid_request", Standing::LastSeen, true),
+        (400, "access_denied", Standing::LastSeen, true),
+        (401, "invalid_client", Standing::LastSeen, true),
+        (403, "", Standing::LastSeen, true),
+    ] {
+        let rig = Rig::new(Persona::Healthy).await;
+        let app = rig.signed_in_app().await;
+        rig.clock.advance(HOUR);
+        rig.spoil(TOKEN, 1, reply(status, json!({ "error": error })));
+        app.refresh().await.unwrap();
+        let view = app.view();
+        assert_eq!(
+            (view.standing, view.offers_sign_in),
+            (standing, offers_sign_in),
+            "{status} {error}"
+        );
+        assert_eq!(view.problem.unwrap().code.needs_sign_in(), standing == Standing::Ended);
+    }
+}

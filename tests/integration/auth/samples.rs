@@ -1,7 +1,5 @@
 //! Replies captured from Oracle's service. They are not ours to ship, so they are read from beside the repository.
 
-use std::io::Write;
-
 use selfdesk_core::{
     ErrorCode,
     auth::{DeviceSignIn, Endpoints},
@@ -16,13 +14,9 @@ use crate::harness::{Rig, TOKEN, reply, repository};
 const TENANT: &str = "https://idcs-00000000000000000000000000000001.identity.oraclecloud.com";
 
 #[tokio::test]
+#[cfg_attr(not(oracle_samples), ignore = "Oracle's recorded replies are not beside the checkout")]
 async fn oracles_own_oauth_replies_are_understood() {
     let folder = repository().join("../shared/reference/samples");
-    if !folder.is_dir() {
-        // Not `eprintln!`, whose output the test runner hides.
-        let note = "skipped: Oracle's OAuth samples, as there is no";
-        return writeln!(std::io::stderr(), "{note} {}", folder.display()).unwrap();
-    }
     let sample = |name: &str| -> Value {
         serde_json::from_slice(&std::fs::read(folder.join(format!("{name}.json"))).unwrap())
             .unwrap()

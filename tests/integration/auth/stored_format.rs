@@ -1,6 +1,8 @@
 //! The session file. `fixtures/` holds one that version 1 wrote, which every later version must open.
 
-use std::{fs, os::unix::fs::PermissionsExt};
+use std::fs;
+#[cfg(unix)]
+use std::os::unix::fs::PermissionsExt;
 
 use secrecy::ExposeSecret;
 use selfdesk_core::{ErrorCode, client::Standing};
@@ -49,6 +51,7 @@ async fn the_keyring_holds_a_short_key_and_the_file_is_sealed_and_private() {
     assert!(matches!(&keys[..], [key] if key.expose_secret().len() < 100));
     let sealed = String::from_utf8_lossy(&fs::read(rig.session_file()).unwrap()).into_owned();
     assert!(!sealed.contains(&rig.domain.user_name(Persona::Healthy)));
+    #[cfg(unix)]
     assert_eq!(rig.session_file().metadata().unwrap().permissions().mode() & 0o777, 0o600);
 }
 

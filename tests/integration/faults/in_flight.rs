@@ -1,23 +1,23 @@
-//! Signing out or switching while a reply is on its way. Each test holds whichever comes first.
+//! Signing out or switching while a reply is held back.
 
 use selfdesk_core::{
     app::Stage,
     client::{Screen, Standing},
     clock::HOUR,
 };
-use selfdesk_demo::{Effect, Persona};
+use selfdesk_demo::Persona;
 use serde_json::json;
 
 use crate::harness::{ME, REVOKE, Rig, TOKEN, user_on_screen};
 
-/// Runs `meanwhile` once `slow` has a request to `path` waiting for its reply.
+/// Runs `meanwhile` to its end while the reply to `slow`'s request for `path` is held back.
 async fn interrupt(rig: &Rig, path: &str, slow: impl Future, meanwhile: impl Future) {
-    rig.domain.clear_requests();
-    rig.spoil_reply(path, Effect::Delay { ms: 700 });
-    tokio::join!(slow, async {
-        rig.until_asked(path).await;
-        meanwhile.await
-    });
+    rig.overtake(path, slow, meanwhile, || false).await;
+}
+
+/// For a `meanwhile` that must wait for `slow`: the reply is let go once it has begun.
+async fn queue_behind(rig: &Rig, path: &str, slow: impl Future, meanwhile: impl Future) {
+    rig.overtake(path, slow, meanwhile, || true).await;
 }
 
 #[tokio::test]
@@ -34,7 +34,11 @@ async fn nothing_is_shown_or_stored_after_a_sign_out() {
                 false => app.sign_out().await.unwrap(),
             }
         };
-        interrupt(&rig, path, app.refresh(), sign_out).await;
+        // A sign-out waits for a refresh token that is on its way, so as to revoke it.
+        match path {
+            TOKEN => queue_behind(&rig, path, app.refresh(), sign_out).await,
+            _ => interrupt(&rig, path, app.refresh(), sign_out).await,
+        }
         if by_another_process {
             app.refresh().await.unwrap();
         }
@@ -71,7 +75,9 @@ async fn a_late_reply_does_not_reach_the_next_user() {
         rig.browse_as(Some(Persona::NewStarter));
         app.sign_in(false).await.unwrap();
     };
-    interrupt(&rig, ME, app.refresh(), change_user).await;
+    // The new user's first load waits for the old one, so the reply goes once they are on screen.
+    let has_changed = || user_on_screen(&app).is_some_and(|user| user != previous);
+    rig.overtake(ME, app.refresh(), change_user, has_changed).await.0.unwrap();
     assert_eq!(user_on_screen(&app), Some(rig.domain.user_name(Persona::NewStarter)));
     assert_eq!((app.view().standing, app.view().problem), (Standing::Live, None));
     assert!(!rig.stored_session().await.unwrap().to_string().contains(&previous));

@@ -119,5 +119,5 @@ async fn side_requests_share_one_limit_and_spoil_only_their_own_cards() {
     // glibc reserves 300 MiB of addresses for the keyring's threads, so this cap is on memory in use.
     let mut status = computer.command_under(&["prlimit", "--data=536870912"], "status --json");
     let ran = Ran::of(&mut status).await.expect(0);
-    assert_eq!(ran.stderr.matches("more than 250000 values").count(), 2, "{}", ran.stderr);
+    assert_eq!(ran.stderr.matches("more than 250000 values").count(), 4, "{}", ran.stderr);
 }

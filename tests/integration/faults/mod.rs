@@ -6,4 +6,5 @@ mod kills;
 mod limits;
 mod replies;
 mod secrets;
+mod side_by_side;
 mod storage;

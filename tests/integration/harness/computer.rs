@@ -2,7 +2,6 @@
 
 use std::{
     fs,
-    os::unix::fs::{PermissionsExt, symlink},
     path::{Path, PathBuf},
     process::{Output, Stdio},
 };
@@ -42,13 +41,21 @@ impl Computer {
         let rig = Rig::new(persona).await;
         let home = rig.home.path();
         fs::create_dir_all(home.join(".config/selfdesk")).unwrap();
-        symlink(rig.sources().user_file, home.join(".config/selfdesk/config.toml")).unwrap();
+        #[cfg(unix)]
+        std::os::unix::fs::symlink(
+            rig.sources().user_file,
+            home.join(".config/selfdesk/config.toml"),
+        )
+        .unwrap();
         // A shell writes it: a file that this process had open for writing could not be run at once.
         let script = "#!/bin/sh\nprintf '%s\\n' \"$@\" >> \"$HOME/opened\"\n";
         let mut write = Command::new("sh");
-        write.args(["-c", r#"mkdir bin && printf %s "$0" > bin/xdg-open"#, script]);
+        write.args([
+            "-c",
+            r#"mkdir bin && printf %s "$0" > bin/xdg-open && chmod 755 bin/xdg-open"#,
+            script,
+        ]);
         Ran::of(write.current_dir(home)).await.expect(0);
-        fs::set_permissions(home.join("bin/xdg-open"), fs::Permissions::from_mode(0o755)).unwrap();
         Self { keyring: None, bus: None, rig }
     }
 

@@ -7,6 +7,7 @@ use std::{
         Arc, Mutex,
         atomic::{AtomicBool, AtomicI64, Ordering},
     },
+    time::Duration,
 };
 
 use futures_util::future::BoxFuture;
@@ -21,21 +22,52 @@ use selfdesk_core::{
     vault::KeyStore,
 };
 use selfdesk_demo::{DemoDomain, Persona};
+use tokio::sync::oneshot;
 use url::Url;
 
 /// The real time, plus what a test has added.
 #[derive(Default)]
-pub struct FakeClock(AtomicI64);
+pub struct FakeClock {
+    added_seconds: AtomicI64,
+    /// `Some` once the test ends each pause itself: each pause under way, with its length.
+    pauses: Mutex<Option<Vec<(Duration, oneshot::Sender<()>)>>>,
+}
 
 impl FakeClock {
     pub fn advance(&self, seconds: i64) {
-        self.0.fetch_add(seconds, Ordering::SeqCst);
+        self.added_seconds.fetch_add(seconds, Ordering::SeqCst);
+    }
+
+    /// From now on a pause lasts until [`Self::end_pause`].
+    pub fn hold_pauses(&self) {
+        *self.pauses.lock().unwrap() = Some(Vec::new());
+    }
+
+    /// Waits until something pauses.
+    pub async fn until_paused(&self) {
+        let is_paused = async || self.pauses.lock().unwrap().as_ref()?.first().map(drop);
+        super::eventually("a pause", is_paused).await;
+    }
+
+    /// Waits for a pause, ends it, and gives the length that was asked for.
+    pub async fn end_pause(&self) -> Duration {
+        self.until_paused().await;
+        let (length, _ended_by_dropping) = self.pauses.lock().unwrap().as_mut().unwrap().remove(0);
+        length
     }
 }
 
 impl Clock for FakeClock {
     fn now(&self) -> Timestamp {
-        Timestamp::now() + SignedDuration::from_secs(self.0.load(Ordering::SeqCst))
+        Timestamp::now() + SignedDuration::from_secs(self.added_seconds.load(Ordering::SeqCst))
+    }
+
+    fn sleep(&self, duration: Duration) -> BoxFuture<'static, ()> {
+        let mut pauses = self.pauses.lock().unwrap();
+        let Some(pauses) = pauses.as_mut() else { return Box::pin(tokio::time::sleep(duration)) };
+        let (end, ended) = oneshot::channel();
+        pauses.push((duration, end));
+        Box::pin(async { ended.await.unwrap_or_default() })
     }
 }
 
@@ -51,7 +83,7 @@ pub struct FakeKeyStore {
 impl FakeKeyStore {
     fn reach(&self) -> Result<std::sync::MutexGuard<'_, HashMap<String, SecretString>>> {
         while self.hanging.load(Ordering::SeqCst) {
-            std::thread::sleep(std::time::Duration::from_millis(10));
+            std::thread::sleep(Duration::from_millis(10));
         }
         self.failure
             .lock()
@@ -143,6 +175,8 @@ impl Browser for FakeBrowser {
 pub struct FakeDesktop {
     /// Titles and bodies.
     pub notifications: Mutex<Vec<(String, String)>>,
+    /// No notification service is running.
+    pub is_deaf: AtomicBool,
     /// What the user picks in a file dialog; `None` cancels it.
     pub chosen: Mutex<Option<PathBuf>>,
     pub wishes: Mutex<Option<DesktopWishes>>,
@@ -150,7 +184,17 @@ pub struct FakeDesktop {
 
 impl Desktop for FakeDesktop {
     fn notify(&self, title: &str, body: &str) {
-        self.notifications.lock().unwrap().push((title.into(), body.into()));
+        if !self.is_deaf.load(Ordering::SeqCst) {
+            self.notifications.lock().unwrap().push((title.into(), body.into()));
+        }
+    }
+
+    fn try_notify(&self, title: &str, body: &str) -> Result<()> {
+        if self.is_deaf.load(Ordering::SeqCst) {
+            return Err(ErrorCode::Unexpected.into());
+        }
+        self.notify(title, body);
+        Ok(())
     }
 
     fn choose_file(&self) -> BoxFuture<'static, Option<PathBuf>> {

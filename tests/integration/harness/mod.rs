@@ -172,13 +172,18 @@ pub fn repository() -> &'static Path {
 
 /// `selfdesk-cli` with a home of its own, and no way to the user's keyring or proxy.
 pub fn cli(home: &Path) -> tokio::process::Command {
-    let program: PathBuf =
-        std::env::current_exe().unwrap().ancestors().nth(2).unwrap().join("selfdesk-cli");
+    let program: PathBuf = std::env::current_exe()
+        .unwrap()
+        .ancestors()
+        .nth(2)
+        .unwrap()
+        .join(format!("selfdesk-cli{}", std::env::consts::EXE_SUFFIX));
     assert!(program.exists(), "{} is not built: run `cargo xtask test`", program.display());
     let mut command = tokio::process::Command::new(program);
     command
         .env_clear()
         .env("PATH", std::env::var_os("PATH").unwrap())
+        .envs(std::env::var_os("SystemRoot").map(|folder| ("SystemRoot", folder)))
         .env("HOME", home)
         .env("TZ", "UTC");
     command

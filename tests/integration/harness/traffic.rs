@@ -42,6 +42,35 @@ impl Rig {
         self.domain.requests().into_iter().filter(|request| request.path == path).collect()
     }
 
+    /// Runs `slow` until its reply from `path` is held back, then starts `meanwhile`. The reply is let go
+    /// once `meanwhile` has finished, or has gone as far as it can while `slow` waits.
+    pub async fn overtake<A, B>(
+        &self,
+        path: &str,
+        slow: impl Future<Output = A>,
+        meanwhile: impl Future<Output = B>,
+        has_gone_far_enough: impl Fn() -> bool,
+    ) -> (A, B) {
+        self.domain.clear_requests();
+        self.spoil_reply(path, Effect::Held);
+        tokio::join!(slow, async {
+            self.until_asked(path).await;
+            let release = async {
+                eventually("the second command", async || has_gone_far_enough().then_some(()))
+                    .await;
+                self.domain.release_held();
+                std::future::pending().await
+            };
+            let outcome = tokio::select! {
+                biased;
+                outcome = meanwhile => outcome,
+                never = release => never,
+            };
+            self.domain.release_held();
+            outcome
+        })
+    }
+
     pub async fn until_asked(&self, path: &str) {
         eventually(path, async || self.requests_to(path).pop()).await;
     }

@@ -10,6 +10,7 @@ mod password;
 mod profile;
 mod questions;
 mod scim_server;
+mod waiting;
 
 use serde_json::{Value, json};
 

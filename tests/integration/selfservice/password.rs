@@ -112,11 +112,14 @@ async fn the_rules_are_ticked_without_asking_the_domain_and_agree_with_it() {
 #[tokio::test]
 async fn it_is_not_offered_to_someone_who_may_not_change_it() {
     let fixed = Window::open(Persona::Expiring).await;
-    fixed.edit(|stored| stored.user[extension("passwordState")]["cantChange"] = true.into());
+    fixed.edit(|stored| {
+        let state = &mut stored.user[extension("passwordState")];
+        (state["cantChange"], state["expired"]) = (true.into(), true.into());
+    });
     fixed.refresh().await;
     assert_has(
         &fixed.account()["findings"][0],
-        json!({ "code": "password-expiring", "remedy": "ask-helpdesk" }),
+        json!({ "code": "password-expired", "remedy": "ask-helpdesk" }),
     );
     let forbidden =
         Window::with(Persona::Healthy, |switches| switches.allow_password_change = false).await;

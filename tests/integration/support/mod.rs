@@ -1,11 +1,14 @@
 //! The helpdesk's tools: walkthroughs, masking, the report, opened files, the doctor and notifications.
 
+mod background;
 mod doctor;
+mod evidence;
 mod files;
 mod links;
 mod own_walkthroughs;
 mod planted;
 mod report;
+mod saved_by_tools;
 mod walkthroughs;
 mod watching;
 

@@ -10,7 +10,7 @@ use crate::{
 };
 
 /// The titles since the last look.
-fn notifications(window: &Window) -> Vec<String> {
+pub fn notifications(window: &Window) -> Vec<String> {
     let told = std::mem::take(&mut *window.rig.desktop.notifications.lock().unwrap());
     told.into_iter().map(|(title, _)| title).collect()
 }
@@ -125,4 +125,15 @@ async fn policy_turns_notifications_off_and_changes_are_still_listed() {
     window.edit(lock);
     assert_eq!(noticed(&window).await, json!(["locked"]));
     assert_eq!(notifications(&window), [""; 0]);
+}
+
+#[tokio::test]
+async fn a_lock_that_has_run_out_is_not_announced_as_a_lock() {
+    let window = Window::open(Persona::Healthy).await;
+    let locked = json!({ "on": true, "reason": 0, "lockDate": "2026-01-05T09:00:00Z" });
+    window.edit(|stored| stored.user[extension("userState")]["locked"] = locked);
+    window.refresh().await;
+    let told = window.rig.desktop.notifications.lock().unwrap().clone();
+    assert_eq!(told.len(), 1);
+    assert_eq!(told[0].1, "The lock was due to lift by now. Try signing in.");
 }

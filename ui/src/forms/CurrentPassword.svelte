@@ -9,12 +9,6 @@
 
   const task = formTask();
   let asked = $state(false);
-  let freshSignInsAsked = 0;
-
-  // Oracle's "re-authentication" may mean the password, and then signing in again changes nothing.
-  $effect(() => {
-    if (task.failure?.code === "fresh-sign-in-needed" && ++freshSignInsAsked > 1) asked = true;
-  });
 
   $effect(() => {
     if (task.failure?.field === "currentPassword") asked = true;

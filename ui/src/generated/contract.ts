@@ -29,6 +29,7 @@ export type Commands = {
   enrolment: { input: [], output: EnrolmentView },
   resend_code: { input: [], output: null },
   confirm_enrolment: { input: [{ code: string }], output: boolean },
+  await_approval: { input: [], output: boolean },
   cancel_enrolment: { input: [], output: null },
   make_bypass_code: { input: [], output: NewBypassCode },
   reveal_bypass_code: { input: [{ id: string }], output: string },
@@ -39,10 +40,11 @@ export type Commands = {
   pass_step: { input: [{ key: number, passed: boolean }], output: null },
   end_walkthrough: { input: [], output: null },
   report: { input: [{ full: boolean }], output: ReportPreview },
-  save_report: { input: [], output: boolean },
+  save_report: { input: [{ number: number | null }], output: boolean },
   choose_file: { input: [], output: null },
   close_file: { input: [], output: null },
   doctor: { input: [], output: Array<Check> },
+  save_evidence: { input: [], output: boolean },
 };
 
 export type Access = { groups: Array<Group> | null, appRoles: Array<AppRole> | null, accounts: Array<LinkedAccount> | null, apps: Array<MyApp> | null, 
@@ -57,7 +59,11 @@ export type Account = { userName: string | null, displayName: string | null, act
 /**
  * Worst first.
  */
-findings: Array<Finding>, lock: Lock, signIns: SignIns, profile: Profile, password: Password, mfa: Mfa, questions: Array<Question> | null, questionRules: QuestionRules | null, access: Access, offers: Offers, 
+findings: Array<Finding>, 
+/**
+ * What the check-up could not check.
+ */
+unchecked: Array<Unchecked>, recovery: Recovery, lock: Lock, signIns: SignIns, profile: Profile, password: Password, mfa: Mfa, questions: Array<Question> | null, questionRules: QuestionRules | null, access: Access, offers: Offers, 
 /**
  * Side requests that failed. Each spoils only its own card.
  */
@@ -83,6 +89,9 @@ logo: string | null, accentColor: string | null, };
 
 export type BypassCode = { id: string, created: string | null, used: boolean, };
 
+/**
+ * A change to the account, as the page or a program asks for it.
+ */
 export type Change = { "kind": "edit-profile", edits: Array<Edit>, currentPassword: string | null, } | { "kind": "resend-verification", index: number, } | { "kind": "cancel-pending-email", index: number, } | { "kind": "change-password", current: string, new: string, repeat: string, } | { "kind": "rename-device", id: string, name: string, } | { "kind": "prefer-device", id: string, currentPassword: string | null, } | { "kind": "remove-device", id: string, } | { "kind": "delete-bypass-code", id: string, } | { "kind": "revoke-browsers", ids: Array<string>, } | { "kind": "set-questions", answers: Array<Answer>, asFactor: boolean, currentPassword: string | null, } | { "kind": "favourite-app", id: string, favourite: boolean, } | { "kind": "request-group", id: string, justification: string, };
 
 export type ChangeKind = "locked" | "unlocked" | "device-added" | "device-removed" | "recovery-added" | "recovery-removed";
@@ -151,7 +160,11 @@ unfinished: boolean,
 /**
  * The domain will refuse to remove it.
  */
-lastMethod: boolean, };
+lastMethod: boolean, 
+/**
+ * It is enrolled for recovering a forgotten password. It may serve as a second step too.
+ */
+forRecovery: boolean | null, };
 
 export type DeviceKind = "app" | "phone" | "email" | "security-key" | "other";
 
@@ -197,7 +210,12 @@ messageId: string | null, requestId: string | null, };
 
 export type FieldKind = "text" | "lines" | "email" | "phone" | "country" | "language" | "time-zone";
 
-export type FileView = { name: string, report: ReportFacts | null, };
+/**
+ * How to save a file so that more of it can be read. The catalogue entry `file-hint-NAME` words it.
+ */
+export type FileHint = "enums-as-numbers";
+
+export type FileView = { name: string, report: ReportFacts | null, hint: FileHint | null, };
 
 /**
  * The catalogue entry `finding-CODE` words it.
@@ -206,7 +224,15 @@ export type Finding = { code: FindingCode, severity: Severity, remedy: Remedy,
 /**
  * The device or address concerned.
  */
-subject: string | null, at: string | null, count: number | null, limit: number | null, };
+subject: string | null, at: string | null, count: number | null, limit: number | null, 
+/**
+ * The lock was due to lift, though the domain still flags it. `finding-lock-lapsed` words it.
+ */
+lapsed: boolean, 
+/**
+ * `false` when the recovery answers say the same better. Scripts still get it.
+ */
+shown: boolean, };
 
 /**
  * Within one severity, findings are listed in this order.
@@ -251,7 +277,11 @@ reasonCode: string | null, since: string | null, unlocker: Unlocker | null, lift
 /**
  * `lifts_at` has passed, so the next sign-in should work.
  */
-liftDue: boolean, recovery: LockState, recoverySince: string | null, };
+liftDue: boolean, recovery: LockState, recoverySince: string | null, recoveryLiftsAt: string | null, 
+/**
+ * `recovery_lifts_at` has passed, so a reset should work again.
+ */
+recoveryLiftDue: boolean, };
 
 export type LockReason = "failed-passwords" | "administrator" | "failed-resets" | "failed-mfa" | "failed-mfa-federated" | "failed-database-logins" | "other";
 
@@ -270,7 +300,15 @@ status: string | null, preferredFactor: string | null,
 /**
  * Wrong second steps since the last right one. They lock the account as wrong passwords do.
  */
-failedAttempts: number | null, devices: Array<Device> | null, usableDevices: number | null, bypassCodes: Array<BypassCode> | null, unusedBypassCodes: number | null, trustedBrowsers: Array<TrustedBrowser> | null, };
+failedAttempts: number | null, 
+/**
+ * How many of those the domain allows.
+ */
+allowedAttempts: number | null, devices: Array<Device> | null, 
+/**
+ * Those that work as a second step.
+ */
+usableDevices: number | null, bypassCodes: Array<BypassCode> | null, unusedBypassCodes: number | null, trustedBrowsers: Array<TrustedBrowser> | null, };
 
 export type MyApp = { id: string, name: string, description: string | null, favourite: boolean, launchable: boolean, };
 
@@ -280,7 +318,11 @@ export type NewMethod = { method: Method,
 /**
  * For SMS only, like `phone_number`.
  */
-countryCode: string, phoneNumber: string, };
+countryCode: string, phoneNumber: string, 
+/**
+ * The phone is for recovering a forgotten password, and not a second step.
+ */
+forRecovery: boolean, };
 
 export type NoticedChange = { at: string, kind: ChangeKind, 
 /**
@@ -299,23 +341,35 @@ export type Offers = {
 /**
  * Bars everything.
  */
-any: Barrier | null, editProfile: Barrier | null, changePassword: Barrier | null, manageMethods: Barrier | null, addMethod: Barrier | null, makeBypassCode: Barrier | null, setQuestions: Barrier | null, methods: Array<Method>, passkeys: boolean, questionsAsFactor: boolean, };
+any: Barrier | null, editProfile: Barrier | null, changePassword: Barrier | null, manageMethods: Barrier | null, addMethod: Barrier | null, addRecoveryPhone: Barrier | null, makeBypassCode: Barrier | null, setQuestions: Barrier | null, methods: Array<Method>, passkeys: boolean, questionsAsFactor: boolean, };
 
 export type Origin = "policy" | "flag" | "environment" | "user-file" | "default";
 
 export type Outcome = "pass" | "fail" | "skipped";
 
-export type PartName = "devices" | "trusted-browsers" | "bypass-codes" | "apps" | "requests" | "password-policy" | "questions" | "question-settings" | "identity-settings" | "factor-settings" | "time-zones" | "countries" | "locales";
+/**
+ * A part of the snapshot: one resource beside `/Me`.
+ */
+export type PartName = "devices" | "trusted-browsers" | "bypass-codes" | "apps" | "requests" | "password-policy" | "questions" | "question-settings" | "identity-settings" | "factor-settings" | "time-zones" | "countries" | "locales" | "languages" | "recovery-settings";
 
 export type Password = { 
 /**
  * Another identity provider or a directory checks the password.
  */
-managedElsewhere: boolean, manager: string | null, setAt: string | null, expiry: Expiry, expired: boolean, expiring: boolean, mustChange: boolean, cannotChange: boolean, rules: Array<PasswordRule> | null, 
+managedElsewhere: boolean, checkedBy: PasswordChecker, 
+/**
+ * The name of that provider or directory.
+ */
+manager: string | null, setAt: string | null, expiry: Expiry, expired: boolean, expiring: boolean, mustChange: boolean, cannotChange: boolean, rules: Array<PasswordRule> | null, 
 /**
  * The policy is still on its way, so the expiry is not known yet.
  */
 awaitingPolicy: boolean, };
+
+/**
+ * Who checks the password at sign-in.
+ */
+export type PasswordChecker = "domain" | "directory" | "domain-or-directory" | "provider";
 
 export type PasswordRule = { kind: RuleKind, count: number, 
 /**
@@ -350,10 +404,26 @@ export type QuestionRules = { count: number, minAnswerLength: number, maxLength:
  */
 export type RecentError = { at: string, code: ErrorCode, status: number | null, messageId: string | null, requestId: string | null, };
 
+export type Recovery = { forgotPassword: WayBack, lostPhone: WayBack, 
+/**
+ * The reset e-mail goes to the work mailbox, which may lie behind this very sign-in.
+ */
+emailIsWorkAddress: boolean, 
+/**
+ * Whether the domain lets security questions recover a password.
+ */
+allowsQuestions: boolean | null, 
+/**
+ * Whether the domain lets a text message recover a password.
+ */
+allowsPhone: boolean | null, };
+
+export type RecoveryAnswer = "yes" | "no" | "locked" | "not-needed" | "unknown";
+
 /**
  * What a finding's one button does.
  */
-export type Remedy = "unlock" | "ask-helpdesk" | "change-password" | "review-sign-ins" | "add-method" | "review-methods" | "set-questions" | "verify-email";
+export type Remedy = "unlock" | "ask-helpdesk" | "change-password" | "review-sign-ins" | "add-method" | "review-methods" | "set-questions" | "verify-email" | "try-signing-in" | "add-recovery-phone" | "set-recovery-email" | "make-bypass-code";
 
 export type ReportFacts = { createdAt: string, 
 /**
@@ -361,9 +431,15 @@ export type ReportFacts = { createdAt: string,
  */
 session: Standing, appVersion: string, os: string, domain: string, errors: Array<RecentError>, };
 
-export type ReportPreview = { text: string, json: string, };
+export type ReportPreview = { 
+/**
+ * Names this preview to `save_report`.
+ */
+number: number, text: string, json: string, };
 
 export type RequestableGroup = { id: string, name: string, description: string | null, };
+
+export type Route = "email" | "phone" | "other-phone" | "security-key" | "bypass-code" | "questions";
 
 export type RuleKind = "min-length" | "max-length" | "min-upper" | "min-lower" | "min-letters" | "min-digits" | "min-letters-or-digits" | "min-symbols" | "max-symbols" | "min-unique" | "max-repeated" | "starts-with-letter" | "no-first-name" | "no-last-name" | "no-user-name" | "required-characters" | "allowed-characters" | "banned-characters" | "banned-words" | "no-personal-details" | "no-dictionary-words" | "different-characters" | "history" | "min-age";
 
@@ -412,12 +488,17 @@ automatic: boolean, done: boolean, skipped: boolean, };
 
 export type TrustedBrowser = { id: string, name: string | null, platform: string | null, address: string | null, keepsSignedIn: boolean, lastUsed: string | null, expires: string | null, };
 
+/**
+ * Something that the check-up could not check. The catalogue entry `unchecked-NAME` words it.
+ */
+export type Unchecked = "activation" | "lock" | "password-expiry" | "two-step" | "recovery";
+
 export type Unlocker = "user" | "helpdesk";
 
 /**
  * The one status sentence.
  */
-export type Verdict = "blocked" | "action-needed" | "attention" | "suggestions" | "good" | "unknown";
+export type Verdict = "blocked" | "action-needed" | "attention" | "suggestions" | "good" | "unknown" | "lock-lapsed" | "partly-checked";
 
 export type View = { revision: number, stage: Stage, screen: Screen, language: string, masked: boolean, standing: Standing, loading: boolean, account: Account | null, 
 /**
@@ -432,6 +513,10 @@ outlook: Array<Clue>, changes: Array<NoticedChange>,
  * Why there is no account, or no fresh one.
  */
 problem: Failure | null, 
+/**
+ * Signing in may cure the problem.
+ */
+offersSignIn: boolean, 
 /**
  * Why the session lives in memory only.
  */
@@ -450,3 +535,16 @@ export type WalkthroughView = { id: string, title: string, steps: Array<StepView
  * The first step that is still to do; `None` at the end.
  */
 current: number | null, ending: Ending | null, };
+
+/**
+ * The answer to one of the two questions.
+ */
+export type WayBack = { answer: RecoveryAnswer, routes: Array<Route>, 
+/**
+ * For [`RecoveryAnswer::Locked`], when the lock lifts by itself.
+ */
+liftsAt: string | null, 
+/**
+ * What the answer's one button does.
+ */
+remedy: Remedy | null, };

@@ -3,7 +3,11 @@ import type { Screen, View } from "../generated/contract";
 import { call } from "./backend";
 import { speak } from "./words.svelte";
 
+const RETRY_MILLISECONDS = 1000;
+
 class AppState {
+  /** The last request for a view failed, so what is on screen may be out of date. */
+  isCutOff = $state(false);
   #view = $state.raw<View>();
   /** A screen that was clicked opens at once, before Rust has heard of it. */
   #wanted = $state<Screen | null>(null);
@@ -30,9 +34,9 @@ class AppState {
 
   /** Resolves with the first view, and keeps following. */
   async connect(): Promise<void> {
-    await this.#receive();
+    await this.#receiveInTheEnd();
     void (async () => {
-      for (;;) await this.#receive();
+      for (;;) await this.#receiveInTheEnd();
     })();
   }
 
@@ -41,8 +45,22 @@ class AppState {
     await call("navigate", { screen });
   }
 
-  async #receive(): Promise<void> {
-    const view = await call("next_view", { after: this.#view?.revision ?? 0 });
+  /** Asks until it gets a view. After a failure it asks for a whole one, as the last may have been half taken in. */
+  async #receiveInTheEnd(): Promise<void> {
+    for (;;) {
+      try {
+        await this.#receive(this.isCutOff ? 0 : (this.#view?.revision ?? 0));
+        this.isCutOff = false;
+        return;
+      } catch {
+        this.isCutOff = true;
+        await new Promise((resolve) => setTimeout(resolve, RETRY_MILLISECONDS));
+      }
+    }
+  }
+
+  async #receive(after: number): Promise<void> {
+    const view = await call("next_view", { after });
     await speak(view.language);
     this.#view = view.sameAccount ? { ...view, account: this.view.account } : view;
     if (view.screen === this.#wanted) this.#wanted = null;

@@ -21,6 +21,7 @@ const relativeFormat = $derived(new Intl.RelativeTimeFormat(locale()));
 const wordForNow = $derived(new Intl.RelativeTimeFormat(locale(), { numeric: "auto" }).format(0, "second"));
 const exactFormat = $derived(new Intl.DateTimeFormat(locale(), { dateStyle: "medium", timeStyle: "short" }));
 const listFormat = $derived(new Intl.ListFormat(locale()));
+const alternativesFormat = $derived(new Intl.ListFormat(locale(), { type: "disjunction" }));
 const regionNames = $derived(new Intl.DisplayNames(locale(), { type: "region" }));
 const languageNames = $derived(new Intl.DisplayNames(locale(), { type: "language" }));
 
@@ -51,6 +52,11 @@ export function exact(moment: string): string {
 
 export function listed(items: string[]): string {
   return listFormat.format(items);
+}
+
+/** "a, b or c". */
+export function alternatives(items: string[]): string {
+  return items.length < 2 ? items.join("") : alternativesFormat.format(items);
 }
 
 /** Facts side by side, without those that are missing. */

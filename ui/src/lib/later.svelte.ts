@@ -1,4 +1,6 @@
 // Loads the rest of the page's code, once the first frame no longer has to wait for it.
+import { loadScreens } from "../screens/screens.svelte";
+
 type Later = typeof import("../later");
 
 let loaded = $state.raw<Later | null>(null);
@@ -8,5 +10,7 @@ export function later(): Later | null {
 }
 
 export async function loadLater(): Promise<Later> {
-  return (loaded = await import("../later"));
+  const [rest] = await Promise.all([import("../later"), loadScreens()]);
+  loaded = rest;
+  return rest;
 }

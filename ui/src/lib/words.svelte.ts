@@ -17,8 +17,6 @@ const others = import.meta.glob<string>(["../../../locales/*/{account,errors,net
 
 let bundle = $state.raw<FluentBundle>(new FluentBundle("en"));
 let spoken = "";
-/** The catalogues as text. A message is parsed when it is first used, since a screen needs few of them. */
-let source = "";
 
 export async function speak(language: string): Promise<void> {
   if (language === spoken) return;
@@ -29,7 +27,9 @@ export async function speak(language: string): Promise<void> {
   const regional = /^[a-z]{2}-[A-Z]{2}$/.test(navigator.language) && navigator.language.startsWith(language);
   const next = new FluentBundle(regional ? navigator.language : language, { useIsolating: rightToLeft });
   Object.assign(document.documentElement, { lang: language, dir: rightToLeft ? "rtl" : "ltr" });
-  [bundle, spoken, source] = [next, language, `\n${sources.join("\n")}`];
+  for (const source of sources) next.addResource(new FluentResource(source));
+  bundle = next;
+  spoken = language;
 }
 
 export function locale(): string {
@@ -49,17 +49,8 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** An entry runs up to the next line that is not indented. */
-function entryOf(name: string): string {
-  const start = source.indexOf(`\n${name} =`);
-  const nextEntry = /\n[^\s}]|$/g;
-  nextEntry.lastIndex = start + 1;
-  return start < 0 ? "" : source.slice(start, nextEntry.exec(source)?.index);
-}
-
 function find(id: string, values?: Arguments): string | undefined {
   const [name = "", attribute] = id.split(".");
-  if (!bundle.hasMessage(name)) bundle.addResource(new FluentResource(entryOf(name)));
   const message = bundle.getMessage(name);
   const pattern = attribute ? message?.attributes[attribute] : message?.value;
   return pattern ? bundle.formatPattern(pattern, values, []) : undefined;

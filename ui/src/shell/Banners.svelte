@@ -15,12 +15,8 @@
   import BrowserWait from "../screens/welcome/BrowserWait.svelte";
   import Notices from "./Notices.svelte";
 
-  const { account, standing, problem, file, signingIn, stage } = $derived(app.view);
+  const { account, standing, problem, file, signingIn, offersSignIn, stage } = $derived(app.view);
   const seen = $derived(account ? t("shown-as-last-seen", { when: exact(account.fetchedAt) }) : "");
-
-  const sessionAtFault = $derived(
-    standing === "ended" || problem?.code === "token-refused" || problem?.code.startsWith("session-"),
-  );
 
   function signIn(): void {
     void attempt(call("sign_in", { again: false }));
@@ -29,7 +25,7 @@
 
 {#snippet ways()}
   {#if standing !== "ended"}<Button onclick={() => call("refresh")}>{t("try-again")}</Button>{/if}
-  {#if sessionAtFault || isPointed("sign-in")}
+  {#if offersSignIn || isPointed("sign-in")}
     <Button kind="primary" onclick={signIn} name="sign-in">{t("sign-in")}</Button>
     <Button onclick={() => app.open("help")}>{t("cannot-sign-in")}</Button>
   {/if}
@@ -39,6 +35,7 @@
 {#if file}
   <Note tone="info" icon={FileText} title={t("file-open", { name: app.view.masked ? "…" : file.name })}>
     <p>{file.report ? t("file-open.report", { when: exact(file.report.createdAt) }) : t("file-open.reply")}</p>
+    {#if file.hint}<p>{t(`file-hint-${file.hint}`)}</p>{/if}
     {#if file.report && file.report.session !== "live"}<p>{seen}</p>{/if}
     {#snippet actions()}<Button onclick={() => call("close_file")}>{t("file-close")}</Button>{/snippet}
   </Note>

@@ -11,6 +11,9 @@
   const { notice, storageProblem, clockProblem } = $derived(app.view);
 </script>
 
+{#if app.isCutOff}
+  <Note tone="critical" role="alert" title={t("view-lost")}><p>{t("view-lost.next")}</p></Note>
+{/if}
 {#if notice}
   <FailureNote failure={notice}>
     {#snippet actions()}<Button onclick={() => call("dismiss_notice")}>{t("dismiss")}</Button>{/snippet}

@@ -1,15 +1,7 @@
 <script lang="ts">
   import type { LucideIcon } from "@lucide/svelte";
-  import House from "@lucide/svelte/icons/house";
-  import KeyRound from "@lucide/svelte/icons/key-round";
-  import LayoutGrid from "@lucide/svelte/icons/layout-grid";
-  import LifeBuoy from "@lucide/svelte/icons/life-buoy";
   import LogIn from "@lucide/svelte/icons/log-in";
   import LogOut from "@lucide/svelte/icons/log-out";
-  import MessageCircleQuestionMark from "@lucide/svelte/icons/message-circle-question-mark";
-  import Settings from "@lucide/svelte/icons/settings";
-  import ShieldCheck from "@lucide/svelte/icons/shield-check";
-  import UserRound from "@lucide/svelte/icons/user-round";
   import type { Screen } from "../generated/contract";
   import { app } from "../lib/app.svelte";
   import { call } from "../lib/backend";
@@ -17,16 +9,8 @@
   import { openDialog } from "../lib/overlays.svelte";
   import { t } from "../lib/words.svelte";
   import { accountName } from "../lib/settings";
+  import { SCREENS, screensAt } from "../screens/screens.svelte";
   import Brand from "./Brand.svelte";
-
-  const OF_ACCOUNT: [Screen, LucideIcon][] = [
-    ["overview", House],
-    ["profile", UserRound],
-    ["password", KeyRound],
-    ["two-step", ShieldCheck],
-    ["questions", MessageCircleQuestionMark],
-    ["access", LayoutGrid],
-  ];
 
   const setup = $derived(app.view.setup);
 
@@ -49,8 +33,10 @@
   </li>
 {/snippet}
 
-{#snippet link(screen: Screen, icon: LucideIcon)}
-  {@render entry(icon, t(`screen-${screen}`), () => app.open(screen), app.screen === screen)}
+{#snippet links(screens: Screen[])}
+  {#each screens as screen (screen)}
+    {@render entry(SCREENS[screen].icon, t(`screen-${screen}`), () => app.open(screen), app.screen === screen)}
+  {/each}
 {/snippet}
 
 <nav aria-label={t("navigation")} class:guided={app.view.walkthrough}>
@@ -63,14 +49,14 @@
   </div>
   <ul>
     {#if app.showsAccount}
-      {#each OF_ACCOUNT as [screen, icon] (screen)}{@render link(screen, icon)}{/each}
+      {@render links(screensAt("account"))}
     {:else}
       {@render entry(LogIn, t("sign-in"), () => app.open("overview"))}
     {/if}
-    {@render link("help", LifeBuoy)}
+    {@render links(screensAt("general"))}
   </ul>
   <ul class="foot">
-    {@render link("settings", Settings)}
+    {@render links(screensAt("foot"))}
     {#if app.showsAccount && !app.view.file}{@render entry(LogOut, t("sign-out"), signOut)}{/if}
   </ul>
 </nav>

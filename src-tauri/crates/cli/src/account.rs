@@ -6,7 +6,7 @@ use selfdesk_core::{
     ErrorCode, Result,
     account::Account,
     client::{Client, Platform, Screen, Standing},
-    inert,
+    code_name, inert,
     scim::MeQuery,
     support::{Report, open_file, status_json, summary},
     text::local_time,
@@ -25,8 +25,8 @@ pub async fn status(
     } else {
         client.refresh(Screen::SUMMARY).await?
     }
-    let account = match client.seen(false) {
-        Some(seen) => seen.account,
+    let account = match client.account() {
+        Some(account) => account,
         None if client.standing() == Standing::LastSeen => {
             terminal.remark(&terminal.text.get("terminal-no-copy"));
             return Ok(Exit::SignInNeeded);
@@ -57,16 +57,15 @@ pub fn status_of_file(
     platform: &Platform,
     terminal: &Terminal,
 ) -> Result<Exit> {
-    print(
-        &open_file(path, platform.clock.now())?.account(terminal.languages.clone(), false),
-        json,
-        terminal,
-    )
+    let file = open_file(path, platform.clock.now())?;
+    if let Some(hint) = file.hint {
+        terminal.remark(&terminal.text.get(&format!("file-hint-{}", code_name(&hint))));
+    }
+    print(&file.unmasked_account(terminal.languages.clone()), json, terminal)
 }
 
 pub async fn me(client: &Client, query: MeQuery, terminal: &mut Terminal) -> Result<Exit> {
-    client.restore().await?;
-    let me = client.api()?.me(&query).await?;
+    let me = client.me(&query).await?;
     terminal.follow(client);
     terminal.answer(&inert::json(&me))
 }

@@ -27,11 +27,7 @@ pub enum Command {
     #[command(flatten)]
     OnAccount(AccountCommand),
     /// Check the settings, the connection and what this client may read
-    Doctor {
-        /// Print JSON
-        #[arg(long)]
-        json: bool,
-    },
+    Doctor(DoctorArguments),
     /// Serve the demo domain until stopped. The first line is JSON that describes it
     DemoDomain {
         /// The port on 127.0.0.1; 0 picks a free one
@@ -89,6 +85,16 @@ pub enum AccountCommand {
         #[arg(long)]
         full: bool,
     },
+}
+
+#[derive(Args)]
+pub struct DoctorArguments {
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+    /// Also write the shape of the domain's replies to this file, with no name, address or id
+    #[arg(long, value_name = "FILE")]
+    pub evidence: Option<PathBuf>,
 }
 
 #[derive(Args)]

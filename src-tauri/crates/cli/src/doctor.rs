@@ -3,22 +3,34 @@
 use selfdesk_core::{
     Error, Result,
     client::Client,
-    code_name, inert,
-    support::{Check, Outcome, examine},
+    code_name, files, inert,
+    support::{Check, Outcome, evidence, examine},
     text::Text,
 };
 use serde_json::{Value, json};
 
-use crate::terminal::{Exit, Terminal};
+use crate::{
+    arguments::DoctorArguments,
+    terminal::{Exit, Terminal},
+};
 
-pub async fn run(client: Result<&Client, &Error>, json: bool, terminal: &Terminal) -> Result<Exit> {
+pub async fn run(
+    client: Result<&Client, &Error>,
+    arguments: DoctorArguments,
+    terminal: &Terminal,
+) -> Result<Exit> {
     let checks = examine(client).await;
     let text = &terminal.text;
-    terminal.answer(&if json {
+    terminal.answer(&if arguments.json {
         inert::json(&json!({ "checks": checks.iter().map(|check| as_json(check, text)).collect::<Value>() }))
     } else {
         checks.iter().map(|check| as_lines(check, text)).collect::<Vec<_>>().join("\n")
     })?;
+    if let (Some(path), Ok(client)) = (&arguments.evidence, client) {
+        files::replace(path, format!("{}\n", evidence(client).await?.json()).as_bytes())?;
+        let file = path.display().to_string();
+        terminal.remark(&text.with("terminal-evidence-saved", &[("file", file.into())]));
+    }
     Ok(match client {
         Err(error) if error.code.is_configuration() => Exit::Misconfigured,
         _ if checks.iter().any(|check| check.outcome == Outcome::Fail) => Exit::Failed,

@@ -17,7 +17,6 @@ use selfdesk_core::{
     Result,
     client::{Client, Platform},
     config::Sources,
-    practice::Practice,
 };
 
 use crate::{
@@ -64,13 +63,15 @@ async fn run(command: Command, sources: &Sources, terminal: &mut Terminal) -> Re
         Command::OnAccount(AccountCommand::Status { json, file: Some(path), .. }) => {
             account::status_of_file(&path, json, &platform, terminal)
         }
-        Command::Doctor { json } => match open(sources, platform, terminal).await {
-            Ok(client) => until_stopped(&client, doctor::run(Ok(&client), json, terminal)).await,
-            Err(error) => doctor::run(Err(&error), json, terminal).await,
+        Command::Doctor(arguments) => match open(sources, platform, terminal).await {
+            Ok(client) => {
+                until_stopped(&client, doctor::run(Ok(&client), arguments, terminal)).await
+            }
+            Err(error) => doctor::run(Err(&error), arguments, terminal).await,
         },
         Command::OnAccount(command) => {
             let client = open(sources, platform, terminal).await?;
-            client.settings.warnings.iter().for_each(|warning| terminal.remark(warning));
+            client.warnings().iter().for_each(|warning| terminal.remark(warning));
             until_stopped(&client, run_on_account(command, &client, terminal)).await
         }
     }
@@ -96,20 +97,10 @@ async fn run_on_account(
     }
 }
 
-/// The configured account, or with `--demo` a sample one that is already signed in.
 async fn open(sources: &Sources, platform: Platform, terminal: &Terminal) -> Result<Client> {
-    let nobody_watching = tokio::sync::watch::Sender::new(0);
-    let Some(persona) = sources.options.demo else {
-        return Client::new(
-            sources.settings()?,
-            platform,
-            Some(&sources.data_dir),
-            nobody_watching,
-        );
-    };
-    let practice = Practice::start(persona).await?;
-    let client = practice.client(practice.settings(sources)?, platform, nobody_watching)?;
-    client.sign_in().await?;
-    terminal.remark(&terminal.text.get("terminal-demo"));
+    let client = selfdesk_core::open_account(sources, platform).await?;
+    if sources.options.demo.is_some() {
+        terminal.remark(&terminal.text.get("terminal-demo"));
+    }
     Ok(client)
 }

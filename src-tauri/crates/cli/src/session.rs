@@ -2,7 +2,7 @@
 
 use selfdesk_core::{
     Result,
-    auth::{DeviceSignIn, Prompt, Tokens},
+    auth::{Prompt, Tokens},
     browser::SafeLink,
     client::{Client, Standing},
 };
@@ -22,16 +22,16 @@ pub async fn login(
         } else {
             by_browser(client, no_browser, terminal).await?
         };
-        client.begin_session(tokens, false).await?;
+        client.sign_in_with(tokens).await?;
     }
-    if let Some(problem) = client.session.storage_problem() {
+    if let Some(problem) = client.storage_problem() {
         terminal.remark(&terminal.text.get("terminal-not-kept"));
         return Err(problem);
     }
     terminal.follow(client);
     let user = client
-        .seen(false)
-        .and_then(|seen| seen.account.user_name)
+        .account()
+        .and_then(|account| account.user_name)
         .unwrap_or_else(|| terminal.text.get("unknown"));
     terminal.answer(&terminal.text.with("terminal-signed-in", &[("user", user.into())]))
 }
@@ -47,26 +47,27 @@ pub async fn logout(
     }
     let said = terminal.answer(&terminal.text.get("terminal-signed-out"));
     if let Some(link) = signed_out.browser_link.filter(|_| end_browser_session) {
-        client.platform.browser.open(&link)?;
+        client.open_in_browser(&link)?;
     }
     said
 }
 
 async fn by_browser(client: &Client, no_browser: bool, terminal: &Terminal) -> Result<Tokens> {
     let show = |link: &SafeLink| {
-        let opened = !no_browser && client.platform.browser.open(link).is_ok();
+        let opened = !no_browser && client.open_in_browser(link).is_ok();
         terminal.remark(&terminal.text.get(if opened {
             "terminal-browser-opening"
         } else {
             "terminal-browser-manual"
         }));
+        // If the link cannot be printed, the browser may still have opened it.
         terminal.answer(link.url().as_str()).ok();
     };
     client.browser_tokens(Prompt::IfNeeded, show).await
 }
 
 async fn by_device(client: &Client, terminal: &Terminal) -> Result<Tokens> {
-    let sign_in = DeviceSignIn::begin(&client.authority).await?;
+    let sign_in = client.begin_device_sign_in().await?;
     terminal.remark(&terminal.text.get("terminal-device"));
     terminal.answer(&format!("{}\n{}", sign_in.page(), sign_in.user_code()))?;
     sign_in.finish().await

@@ -9,7 +9,7 @@ pub async fn until_stopped<T>(client: &Client, work: impl Future<Output = Result
         Ok(()) = asked_to_stop() => Err(ErrorCode::Cancelled.into()),
         outcome = work => outcome,
     };
-    client.session.settled().await;
+    client.settled().await;
     outcome
 }
 

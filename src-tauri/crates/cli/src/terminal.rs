@@ -7,6 +7,7 @@ use std::{
 
 use selfdesk_core::{
     Error, ErrorCode, Result,
+    auth::sign_in_may_help,
     client::Client,
     config::Sources,
     files,
@@ -66,6 +67,7 @@ impl Terminal {
     }
 
     pub fn remark(&self, lines: &str) {
+        // With standard error closed there is nowhere left to report that.
         writeln!(io::stderr(), "{lines}").ok();
     }
 
@@ -80,6 +82,9 @@ impl Terminal {
         if error.code.needs_sign_in() {
             self.remark(&self.text.get("terminal-hint-login"));
             return Exit::SignInNeeded;
+        }
+        if sign_in_may_help(error) {
+            self.remark(&self.text.get("terminal-hint-login-again"));
         }
         if error.code.is_configuration() { Exit::Misconfigured } else { Exit::Failed }
     }

@@ -1,9 +1,17 @@
 //! Wall time. Deadlines that must survive sleep use this, since `Instant` stops during suspend.
 
+use std::time::Duration;
+
+use futures_util::future::BoxFuture;
 use jiff::Timestamp;
 
 pub trait Clock: Send + Sync {
     fn now(&self) -> Timestamp;
+
+    /// The pause between two polls or two background checks.
+    fn sleep(&self, duration: Duration) -> BoxFuture<'static, ()> {
+        Box::pin(tokio::time::sleep(duration))
+    }
 }
 
 pub struct SystemClock;

@@ -1,4 +1,14 @@
 //! All of Selfdesk's logic. The window and the command line are two thin faces on it.
+//!
+//! A program needs only a few entry points:
+//!
+//! - [`config::Sources::of_this_system`] finds the settings, and [`client::Platform::of_this_system`] the clock,
+//!   browser and keyring.
+//! - [`open_account`] gives a [`client::Client`]: sign in, refresh, read the [`account::Account`], change it.
+//! - [`support`] makes the report, the JSON status and the doctor's checks, and opens saved files.
+//! - [`app::App`] drives a window: send it [`app::Request`]s, and draw its [`app::View`].
+//!
+//! The other public items are what these are built from.
 
 pub mod account;
 pub mod app;
@@ -7,20 +17,26 @@ pub mod browser;
 pub mod client;
 pub mod clock;
 pub mod config;
+mod demo;
 pub mod error;
 pub mod files;
 pub mod inert;
+mod journal;
 pub mod json;
 pub mod logging;
 pub mod net;
 pub mod practice;
+mod resources;
 pub mod scim;
+mod screen;
 pub mod selfservice;
+mod source;
 pub mod support;
 pub mod text;
 pub mod vault;
 
 pub use error::{Error, ErrorCode, Result};
+pub use source::open_account;
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
@@ -37,5 +53,18 @@ pub fn code_name(value: &impl serde::Serialize) -> String {
     match serde_json::to_value(value) {
         Ok(serde_json::Value::String(name)) => name,
         _ => String::new(),
+    }
+}
+
+/// For a failure that must not stop the work in hand. It is logged, and goes no further.
+trait LogFailure {
+    fn log_failure(self, what: &str);
+}
+
+impl<T> LogFailure for Result<T> {
+    fn log_failure(self, what: &str) {
+        if let Err(error) = self {
+            tracing::debug!(%error, request_id = error.request_id, "{what} failed");
+        }
     }
 }

@@ -3,6 +3,8 @@
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use tokio::sync::watch;
+
 use crate::http::{Reply, Request};
 use crate::oauth::{self, Redirects, Sessions};
 use crate::{Fault, Persona, Recorded, Stored, Switches, api, json, pages};
@@ -28,6 +30,8 @@ pub struct Domain {
     pub sessions: Sessions,
     pub faults: Vec<Fault>,
     pub recorded: Vec<Recorded>,
+    /// Each send releases the replies that are held back.
+    pub gate: watch::Sender<()>,
     /// Each is built on first use, so that starting costs nothing.
     accounts: HashMap<Persona, Stored>,
 }
@@ -41,6 +45,7 @@ impl Domain {
             sessions: Sessions::default(),
             faults: Vec::new(),
             recorded: Vec::new(),
+            gate: watch::Sender::new(()),
             accounts: HashMap::new(),
         }
     }

@@ -21,7 +21,7 @@ pub struct Fault {
     pub effect: Effect,
 }
 
-/// In JSON: `"hang"`, `"trickle"`, `"resetMidBody"`, `{"delay": {"ms": 5}}` or `{"reply": {"status": 503}}`.
+/// In JSON: `"hang"`, `"held"`, `"trickle"`, `"resetMidBody"`, `{"delay": {"ms": 5}}` or `{"reply": {"status": 503}}`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub enum Effect {
@@ -41,11 +41,13 @@ pub enum Effect {
     ResetMidBody,
     /// The real reply, late.
     Delay { ms: u64 },
+    /// The real reply, held back until [`crate::DemoDomain::release_held`].
+    Held,
 }
 
 impl Fault {
     pub(crate) fn lets_request_through(&self) -> bool {
-        self.after_handling || matches!(self.effect, Effect::Delay { .. })
+        self.after_handling || matches!(self.effect, Effect::Delay { .. } | Effect::Held)
     }
 }
 

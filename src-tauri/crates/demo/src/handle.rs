@@ -113,6 +113,11 @@ impl DemoDomain {
         self.domain.lock().faults.push(fault);
     }
 
+    /// Lets go of every reply that [`crate::Effect::Held`] is holding back.
+    pub fn release_held(&self) {
+        self.domain.lock().gate.send_replace(());
+    }
+
     pub fn clear_faults(&self) {
         self.domain.lock().faults.clear();
     }

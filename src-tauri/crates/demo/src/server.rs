@@ -54,9 +54,13 @@ async fn respond(domain: &Shared, request: &Request, stopped: Stopped) -> Respon
     if let ["demo", rest @ ..] = request.segments().as_slice() {
         return response(request, control::answer(&mut domain.lock(), request, rest), Body::from);
     }
-    let (latency_ms, fault) = {
+    let (latency_ms, fault, mut gate) = {
         let mut domain = domain.lock();
-        (domain.switches.latency_ms, faults::take(&mut domain.faults, request))
+        (
+            domain.switches.latency_ms,
+            faults::take(&mut domain.faults, request),
+            domain.gate.subscribe(),
+        )
     };
     let (before_ms, after_ms) = match fault {
         Some(Fault { effect: Effect::Delay { ms }, after_handling: true, .. }) => (0, ms),
@@ -68,6 +72,11 @@ async fn respond(domain: &Shared, request: &Request, stopped: Stopped) -> Respon
     pause(after_ms).await;
     match fault.map(|fault| fault.effect) {
         Some(Effect::Hang) => std::future::pending().await,
+        Some(Effect::Held) => {
+            // An error means that the domain has stopped, and the reply no longer matters.
+            gate.changed().await.ok();
+            response(request, reply, Body::from)
+        }
         Some(Effect::Trickle) => response(request, reply, |_| endless_body(stopped)),
         Some(Effect::ResetMidBody) => response(request, reply, half_body),
         _ => response(request, reply, Body::from),

@@ -47,6 +47,12 @@ pub struct Switches {
     pub refused_endpoints: Vec<String>,
     /// `AllowedValues` ids that get 404.
     pub missing_allowed_values: Vec<String>,
+    /// `Me` has no `applicablePasswordPolicy`, and the default policy applies.
+    pub me_names_no_policy: bool,
+    /// A federated user's address cannot be changed without the password that they do not have.
+    pub federated_email_needs_password: bool,
+    /// Only the last step of an enrolment can mark a device as for recovery.
+    pub enroller_ignores_recovery: bool,
 
     /// Every PATCH of `Me` needs the current password, not only a new primary or recovery e-mail.
     pub current_password_always_required: bool,
@@ -91,6 +97,8 @@ pub struct Switches {
     pub allow_security_settings_change: bool,
     pub allow_capabilities_change: bool,
     pub user_allowed_to_set_recovery_email: bool,
+    /// Any of `email`, `sms`, `secquestions`, `push` and `totp`.
+    pub recovery_factors: Vec<String>,
     /// Members laid over the password policy, and enforced. Null removes a rule.
     pub password_policy: Map<String, Value>,
 
@@ -124,6 +132,10 @@ impl Default for Switches {
             version_conflict_is_409: false,
             refused_endpoints: Vec::new(),
             missing_allowed_values: Vec::new(),
+            me_names_no_policy: false,
+            federated_email_needs_password: false,
+            enroller_ignores_recovery: false,
+            recovery_factors: ["email", "sms", "secquestions"].map(String::from).into(),
             current_password_always_required: false,
             wrong_password_counts_towards_lock: false,
             wrong_password_other_message_id: false,

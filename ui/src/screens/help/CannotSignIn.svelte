@@ -17,7 +17,7 @@
 
 <Card title={t("ways-back-in")} name="helpdesk">
   <ul>
-    {#if !app.view.account?.password.managedElsewhere}
+    {#if app.view.account?.password.checkedBy !== "provider"}
       <Row icon={KeyRound} title={t("recovery")} about={t("recovery.about")}>
         {#snippet actions()}
           <Button icon={ExternalLink} onclick={() => openLink({ to: "recovery" })} name="recovery-page">

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Download from "@lucide/svelte/icons/download";
   import Badge from "../../components/Badge.svelte";
   import Button from "../../components/Button.svelte";
   import Card from "../../components/Card.svelte";
@@ -6,7 +7,9 @@
   import References from "../../components/References.svelte";
   import Row from "../../components/Row.svelte";
   import type { Check, Outcome } from "../../generated/contract";
+  import { app } from "../../lib/app.svelte";
   import { call } from "../../lib/backend";
+  import { attempt, tell } from "../../lib/overlays.svelte";
   import { bringCardUp } from "../../lib/pointer.svelte";
   import { Task } from "../../lib/task.svelte";
   import type { Tone } from "../../lib/tone";
@@ -21,6 +24,10 @@
   async function examine(): Promise<void> {
     checks = [];
     checks = await call("doctor");
+  }
+
+  async function saveEvidence(): Promise<void> {
+    if (await call("save_evidence")) tell(t("saved"));
   }
 </script>
 
@@ -41,5 +48,21 @@
         </Row>
       {/each}
     </ul>
+    {#if app.view.standing === "live"}
+      <div class="cluster evidence">
+        <p class="muted small">{t("evidence.about")}</p>
+        <Button icon={Download} onclick={() => attempt(saveEvidence())}>{t("evidence")}</Button>
+      </div>
+    {/if}
   {/if}
 </Card>
+
+<style>
+  .evidence {
+    padding-top: 0.75rem;
+    border-top: 1px solid var(--line);
+  }
+  .evidence p {
+    flex: 1 1 16rem;
+  }
+</style>

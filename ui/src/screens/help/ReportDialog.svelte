@@ -18,17 +18,18 @@
   let full = $state(false);
   let showFile = $state(false);
   let shown = $state.raw<ReportPreview | null>(null);
+  let requests = 0;
 
   async function load(): Promise<ReportPreview> {
-    const asked = full;
+    const request = ++requests;
     shown = null;
-    const preview = await call("report", { full: asked });
-    if (asked === full) shown = preview;
+    const preview = await call("report", { full });
+    if (request === requests) shown = preview;
     return preview;
   }
 
-  async function save(): Promise<void> {
-    if (!(await call("save_report"))) return;
+  async function save({ number }: ReportPreview): Promise<void> {
+    if (!(await call("save_report", { number }))) return;
     closeDialog();
     tell(t("saved"));
   }
@@ -50,7 +51,8 @@
   {#snippet buttons()}
     <Button onclick={closeDialog}>{t("close")}</Button>
     {#if shown}
-      <Button icon={Download} onclick={() => saving.run(save)}>{t("save")}</Button>
+      {@const preview = shown}
+      <Button icon={Download} onclick={() => saving.run(() => save(preview))}>{t("save")}</Button>
       <CopyButton primary text={shown.text} label={t("report.copy")} />
     {/if}
   {/snippet}

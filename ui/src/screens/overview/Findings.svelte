@@ -1,33 +1,38 @@
 <script lang="ts">
   import Button from "../../components/Button.svelte";
   import Row from "../../components/Row.svelte";
-  import type { Account, Finding } from "../../generated/contract";
+  import type { Finding, FindingCode } from "../../generated/contract";
   import { app } from "../../lib/app.svelte";
   import { relative } from "../../lib/format.svelte";
   import { loadLater } from "../../lib/later.svelte";
   import { TONE_ICONS } from "../../lib/tone";
   import { t } from "../../lib/words.svelte";
 
-  let { account }: { account: Account } = $props();
+  let { findings }: { findings: Finding[] } = $props();
 
-  function title({ code, subject, at, count, limit }: Finding): string {
+  function nameOf({ code, lapsed }: Finding): FindingCode | "lock-lapsed" {
+    return lapsed ? "lock-lapsed" : code;
+  }
+
+  function title(finding: Finding): string {
+    const { subject, at, count, limit } = finding;
     const values = {
       subject: subject ?? t("unnamed"),
       when: at ? relative(at) : "",
       count: count ?? 0,
       limit: limit ?? 0,
     };
-    return t(`finding-${code}`, values);
+    return t(`finding-${nameOf(finding)}`, values);
   }
 </script>
 
 <ul aria-label={t("findings")}>
-  {#each account.findings as finding, index (index)}
+  {#each findings as finding, index (index)}
     <Row
       icon={TONE_ICONS[finding.severity]}
       tone={finding.severity}
       title={title(finding)}
-      about={t(`finding-${finding.code}.why`)}
+      about={t(`finding-${nameOf(finding)}.why`)}
     >
       {#snippet marks()}<span class="unseen">{t(`severity-${finding.severity}`)}</span>{/snippet}
       {#snippet actions()}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Account, Verdict } from "../../generated/contract";
   import { app } from "../../lib/app.svelte";
+  import { listed } from "../../lib/format.svelte";
   import { TONE_ICONS, type Tone } from "../../lib/tone";
   import { t } from "../../lib/words.svelte";
 
@@ -12,6 +13,8 @@
     "action-needed": "critical",
     blocked: "critical",
     unknown: "neutral",
+    "lock-lapsed": "warning",
+    "partly-checked": "neutral",
   };
 
   let { account }: { account: Account } = $props();
@@ -23,8 +26,9 @@
       ? file.report !== null && file.report.session !== "live"
       : standing === "ended" || (standing !== "live" && problem !== null),
   );
-  // "Good" is not said before the password's expiry is known.
-  const checking = $derived(loading && account.verdict === "good" && account.password.awaitingPolicy);
+  // What is still on its way is not called unchecked.
+  const checking = $derived(loading && account.verdict === "partly-checked");
+  const unchecked = $derived(loading ? [] : account.unchecked.map((topic) => t(`unchecked-${topic}`)));
   const tone = $derived(unconfirmed || checking ? "neutral" : TONES[account.verdict]);
   const Icon = $derived(TONE_ICONS[tone]);
   const verdict = $derived(t(`verdict-${account.verdict}`));
@@ -43,10 +47,11 @@
   <span class="avatar" aria-hidden="true">{initials(name)}</span>
   <div>
     <h1 tabindex="-1"><bdi>{name}</bdi></h1>
-    <p data-tone={tone} role="status">
+    <p class="verdict" data-tone={tone} role="status">
       <Icon size={18} />
       {checking ? t("checking") : unconfirmed ? t("verdict-when-last-seen", { verdict }) : verdict}
     </p>
+    {#if unchecked.length}<p class="muted small">{t("not-checked", { topics: listed(unchecked) })}</p>{/if}
   </div>
 </header>
 
@@ -73,14 +78,14 @@
     font-size: var(--size-large);
     font-weight: 600;
   }
-  p {
+  .verdict {
     display: flex;
     gap: 0.4rem;
     margin-top: 0.2rem;
     color: var(--tone);
     font-weight: 600;
   }
-  p :global(svg) {
+  .verdict :global(svg) {
     margin-top: 0.07rem;
   }
 </style>

@@ -14,7 +14,10 @@
 </script>
 
 <Card title={t("label-lock")} icon={lock.state === "unlocked" ? LockOpen : LockIcon} name="lock">
-  {#snippet actions()}<Badge tone={TONES[lock.state]} text={t(`lock-${lock.state}`)} />{/snippet}
+  {#snippet actions()}<Badge
+      tone={lock.liftDue ? "warning" : TONES[lock.state]}
+      text={t(lock.liftDue ? "lock-lapsed" : `lock-${lock.state}`)}
+    />{/snippet}
   {#if lock.state === "unknown"}<p class="muted">{t("lock-not-sent")}</p>{/if}
   {#if lock.state === "locked" || lock.recovery === "locked"}
     <dl>
@@ -25,9 +28,16 @@
         />
         <Fact label={t("label-locked-since")} at={lock.since} />
         {#if lock.liftsAt}<Fact label={t(lock.liftDue ? "label-lift-due" : "label-lifts")} at={lock.liftsAt} />{/if}
-        <Fact label={t("label-unlocker")} value={lock.unlocker && t(`unlocker-${lock.unlocker}`)} />
+        {#if !lock.liftDue}<Fact
+            label={t("label-unlocker")}
+            value={lock.unlocker && t(`unlocker-${lock.unlocker}`)}
+          />{/if}
       {/if}
       {#if lock.recovery === "locked"}<Fact label={t("label-recovery-locked")} at={lock.recoverySince} />{/if}
+      {#if lock.recoveryLiftsAt}<Fact
+          label={t(lock.recoveryLiftDue ? "label-recovery-lift-due" : "label-recovery-lifts")}
+          at={lock.recoveryLiftsAt}
+        />{/if}
     </dl>
   {/if}
 </Card>

@@ -13,9 +13,10 @@
   const { mfa, questions, password } = $derived(account);
 
   const expiry = $derived.by(() => {
-    if (password.managedElsewhere) return t("password-elsewhere");
+    if (password.checkedBy === "provider") return t("password-elsewhere");
     if (password.expired) return t("password-expired");
     if (password.mustChange) return t("password-temporary");
+    if (password.checkedBy === "directory") return t("password-in-directory");
     if (password.expiry.kind === "on") return t("password-expires", { when: relative(password.expiry.at) });
     return t(password.expiry.kind === "never" ? "password-never-expires" : "password-expiry-unknown");
   });

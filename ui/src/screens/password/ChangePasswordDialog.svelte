@@ -32,6 +32,8 @@
   {#if rules.length}
     <div class="rules small"><Rules {rules} {met} /></div>
     <p class="unseen" role="status">{met.length ? t("rules-unmet", { count: unmet }) : ""}</p>
+  {:else if app.view.account?.password.checkedBy === "directory"}
+    <p class="muted small">{t("directory-rules")}</p>
   {/if}
   <SecretField
     name="currentPassword"

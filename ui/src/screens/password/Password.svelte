@@ -39,8 +39,10 @@
       {/if}
     {/snippet}
     <dl>
-      {#if password.managedElsewhere}
+      {#if password.checkedBy === "provider"}
         <Fact label={t("label-managed-by")} value={password.manager ?? t("another-service")} />
+      {:else if password.checkedBy === "directory"}
+        <Fact label={t("label-managed-by")} value={password.manager ?? t("your-directory")} />
       {:else}
         <Fact label={t("label-password-set")} at={password.setAt} />
         <Fact
@@ -51,9 +53,14 @@
       {/if}
     </dl>
   </Card>
-  {#if !password.managedElsewhere}
-    <Card title={t("password-rules")}>
-      {#if password.rules === null}
+  {#if password.checkedBy !== "provider"}
+    <Card
+      title={t("password-rules")}
+      lead={password.checkedBy === "domain-or-directory" ? t("directory-may-check") : undefined}
+    >
+      {#if password.checkedBy === "directory"}
+        <p class="muted">{t("directory-rules")}</p>
+      {:else if password.rules === null}
         <Missing gap={gaps["password-policy"]} />
       {:else if password.rules.length === 0}
         <p class="muted">{t("none")}</p>

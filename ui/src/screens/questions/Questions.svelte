@@ -12,10 +12,13 @@
   import QuestionsDialog from "./QuestionsDialog.svelte";
 
   let { account }: { account: Account } = $props();
-  const { questions, offers, gaps } = $derived(account);
+  const { questions, recovery, offers, gaps } = $derived(account);
 </script>
 
-<Page title={t("screen-questions")} lead={t("questions-lead")}>
+<Page
+  title={t("screen-questions")}
+  lead={t(recovery.allowsQuestions === false ? "questions-not-for-recovery" : "questions-lead")}
+>
   {#snippet actions()}
     <OfferButton
       barrier={offers.setQuestions}
@@ -29,11 +32,11 @@
   <BarrierNote barrier={offers.setQuestions} />
   <Card title={t("your-questions")} lead={questions?.length ? t("your-questions.lead") : undefined}>
     <List items={questions} gap={gaps.questions} empty={t("your-questions.empty")}>
-      {#snippet row({ text, hint }, index)}
+      {#snippet row({ id, text, hint }, index)}
         <Row
           icon={MessageCircleQuestionMark}
           title={text ?? t("question-number", { number: index + 1 })}
-          about={hint ? t("hint-is", { hint }) : t("no-hint")}
+          about={id === "" ? t("hidden-while-masked") : hint ? t("hint-is", { hint }) : t("no-hint")}
         />
       {/snippet}
     </List>

@@ -8,6 +8,7 @@
   import type { LucideIcon } from "@lucide/svelte";
   import BellRing from "@lucide/svelte/icons/bell-ring";
   import FingerprintPattern from "@lucide/svelte/icons/fingerprint-pattern";
+  import LifeBuoy from "@lucide/svelte/icons/life-buoy";
   import Mail from "@lucide/svelte/icons/mail";
   import MessageSquareText from "@lucide/svelte/icons/message-square-text";
   import Smartphone from "@lucide/svelte/icons/smartphone";
@@ -25,16 +26,20 @@
 
   const ICONS: Record<Method, LucideIcon> = { totp: Smartphone, push: BellRing, sms: MessageSquareText, email: Mail };
 
+  /** `recoveryPhone` goes straight to adding a phone for password recovery. */
+  let { recoveryPhone = false }: { recoveryPhone?: boolean } = $props();
+
   const task = new Task();
   const offers = $derived(app.view.account?.offers);
-  let needsNumber = $state(false);
+  let forRecovery = $derived(recoveryPhone);
+  let needsNumber = $derived(recoveryPhone);
   let begun = $state.raw<EnrolmentView | null>(null);
   let countryCode = $state("");
   let phoneNumber = $state("");
 
   async function begin(method: Method): Promise<void> {
     await tidying;
-    await call("begin_enrolment", { new: { method, countryCode, phoneNumber } });
+    await call("begin_enrolment", { new: { method, countryCode, phoneNumber, forRecovery } });
     begun = await call("enrolment");
   }
 
@@ -48,21 +53,26 @@
     else void task.run(() => begin(method));
   }
 
+  function chooseRecoveryPhone(): void {
+    forRecovery = true;
+    choose("sms");
+  }
+
   // After a confirmed enrolment there is nothing left to cancel, and this does nothing.
   $effect(() => () => void (tidying = attempt(call("cancel_enrolment"))));
 </script>
 
 {#if begun}
-  <ConfirmMethod enrolment={begun} {unmask} />
+  <ConfirmMethod enrolment={begun} {forRecovery} {unmask} />
 {:else if needsNumber}
   <FormDialog
     {task}
-    title={t("method-sms")}
+    title={t(forRecovery ? "recovery-phone" : "method-sms")}
     action={t("send-code")}
     send={() => begin("sms")}
     consolePage={{ to: "console-security" }}
   >
-    <p>{t("method-sms.enter")}</p>
+    <p>{t(forRecovery ? "recovery-phone.enter" : "method-sms.enter")}</p>
     <div class="number">
       <TextField
         name="countryCode"
@@ -101,6 +111,16 @@
             title={t("method-passkey")}
             about={t("method-passkey.about")}
             onclick={() => openLink({ to: "console-security" })}
+          />
+        </li>
+      {/if}
+      {#if offers?.addRecoveryPhone === null}
+        <li>
+          <Tile
+            icon={LifeBuoy}
+            title={t("recovery-phone")}
+            about={t("recovery-phone.about")}
+            onclick={chooseRecoveryPhone}
           />
         </li>
       {/if}

@@ -1,5 +1,6 @@
 <!-- The second half of adding a method: scan or receive, then prove it. -->
 <script lang="ts">
+  import { onMount } from "svelte";
   import Button from "../../components/Button.svelte";
   import Loading from "../../components/Loading.svelte";
   import SampleAid from "../../demo/SampleAid.svelte";
@@ -12,33 +13,38 @@
   import { t } from "../../lib/words.svelte";
   import ScanCode from "./ScanCode.svelte";
 
-  // Polling draws on the rate limit of the whole company's sign-ins, so it is slow and it stops.
-  const POLL_MILLISECONDS = 4000;
-  const POLLS = 45;
-
-  let { enrolment, unmask }: { enrolment: EnrolmentView; unmask: () => Promise<void> } = $props();
+  interface Props {
+    enrolment: EnrolmentView;
+    forRecovery: boolean;
+    unmask: () => Promise<void>;
+  }
+  let { enrolment, forRecovery, unmask }: Props = $props();
   const { method, sentTo, qr, key, keySettings } = $derived(enrolment);
 
   const task = new Task();
   let code = $state("");
   let resent = $state(false);
-  let pollsLeft = $state(POLLS);
-  const waiting = $derived(method === "push" && pollsLeft > 0);
+  let waiting = $state(false);
+  let isOpen = true;
 
-  async function poll(): Promise<void> {
+  /** Rust polls the domain, and answers when the phone has approved or the wait is over. */
+  async function awaitApproval(): Promise<void> {
+    waiting = true;
     try {
-      if (!(await call("confirm_enrolment", { code: "" }))) return void (pollsLeft -= 1);
-      closeDialog();
-      tell(t("add-method.done"));
+      if ((await call("await_approval")) && isOpen) {
+        closeDialog();
+        tell(t("add-method.done"));
+      }
     } catch (thrown) {
-      [task.failure, pollsLeft] = [asFailure(thrown), 0];
+      task.failure = asFailure(thrown);
+    } finally {
+      waiting = false;
     }
   }
 
-  $effect(() => {
-    if (method !== "push" || pollsLeft === 0) return;
-    const timer = setTimeout(poll, POLL_MILLISECONDS);
-    return () => clearTimeout(timer);
+  onMount(() => {
+    if (method === "push") void awaitApproval();
+    return () => (isOpen = false);
   });
 
   async function resend(): Promise<void> {
@@ -49,10 +55,10 @@
 
 <FormDialog
   {task}
-  title={t(`method-${method}`)}
+  title={t(forRecovery ? "recovery-phone" : `method-${method}`)}
   action={method !== "push" ? t("verify") : waiting ? undefined : t("keep-waiting")}
-  done={method === "push" ? undefined : t("add-method.done")}
-  send={async () => (method === "push" ? (pollsLeft = POLLS) : call("confirm_enrolment", { code }))}
+  done={method === "push" ? undefined : t(forRecovery ? "recovery-phone.done" : "add-method.done")}
+  send={async () => (method === "push" ? void awaitApproval() : call("confirm_enrolment", { code }))}
   wide={method === "totp" || method === "push"}
 >
   <div class="sides">

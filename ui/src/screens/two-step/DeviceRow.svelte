@@ -67,6 +67,7 @@
 <Row icon={ICONS[device.kind]} title={name}>
   {#snippet marks()}
     {#if device.preferred}<Badge tone="info" icon={Star} text={t("preferred")} />{/if}
+    {#if device.forRecovery}<Badge text={t("for-recovery")} />{/if}
     {#if device.status && device.status !== "enrolled"}
       <Badge tone={device.blocked ? "critical" : "warning"} text={word("device-status", device.status)} />
     {/if}

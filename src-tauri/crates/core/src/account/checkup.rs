@@ -4,7 +4,7 @@ use jiff::Timestamp;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{Account, LockState};
+use super::{Account, DeviceKind, Expiry, LockState, PasswordChecker, RecoveryAnswer};
 
 /// The catalogue entry `finding-CODE` words it.
 #[derive(Clone, Debug, PartialEq, Serialize, TS)]
@@ -18,6 +18,10 @@ pub struct Finding {
     pub at: Option<Timestamp>,
     pub count: Option<u32>,
     pub limit: Option<u32>,
+    /// The lock was due to lift, though the domain still flags it. `finding-lock-lapsed` words it.
+    pub lapsed: bool,
+    /// `false` when the recovery answers say the same better. Scripts still get it.
+    pub shown: bool,
 }
 
 /// Within one severity, findings are listed in this order.
@@ -61,6 +65,10 @@ pub enum Remedy {
     ReviewMethods,
     SetQuestions,
     VerifyEmail,
+    TrySigningIn,
+    AddRecoveryPhone,
+    SetRecoveryEmail,
+    MakeBypassCode,
 }
 
 /// The one status sentence.
@@ -73,6 +81,21 @@ pub enum Verdict {
     Suggestions,
     Good,
     Unknown,
+    /// The domain still flags a lock that was due to lift.
+    LockLapsed,
+    /// Nothing was found, but something could not be checked.
+    PartlyChecked,
+}
+
+/// Something that the check-up could not check. The catalogue entry `unchecked-NAME` words it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "kebab-case")]
+pub enum Unchecked {
+    Activation,
+    Lock,
+    PasswordExpiry,
+    TwoStep,
+    Recovery,
 }
 
 pub(super) fn findings(account: &Account) -> Vec<Finding> {
@@ -82,19 +105,51 @@ pub(super) fn findings(account: &Account) -> Vec<Finding> {
     found
 }
 
+pub(super) fn unchecked(account: &Account) -> Vec<Unchecked> {
+    let Account { active, lock, password, mfa, recovery, .. } = account;
+    let expiry_unknown = password.expiry == Expiry::Unknown
+        && !password.expired
+        && password.checked_by != PasswordChecker::Provider;
+    let recovery_unknown = recovery.forgot_password.answer == RecoveryAnswer::Unknown;
+    let topics = [
+        (Unchecked::Activation, active.is_none()),
+        (Unchecked::Lock, lock.state == LockState::Unknown),
+        (Unchecked::PasswordExpiry, expiry_unknown),
+        (Unchecked::TwoStep, mfa.is_on().is_none()),
+        (Unchecked::Recovery, recovery_unknown),
+    ];
+    topics.into_iter().filter(|(_, unknown)| *unknown).map(|(topic, _)| topic).collect()
+}
+
 pub(super) fn verdict(account: &Account) -> Verdict {
-    match account.findings.first().map(|worst| (worst.code, worst.severity)) {
-        Some((FindingCode::AccountLocked | FindingCode::AccountDeactivated, _)) => Verdict::Blocked,
-        Some((_, Severity::Critical)) => Verdict::ActionNeeded,
+    let shown = account.findings.iter().filter(|finding| finding.shown);
+    let worst = shown.map(|finding| finding.severity).chain(account.recovery.severity()).min();
+    let is_locked = account.lock.state == LockState::Locked;
+    match worst {
+        _ if account.active == Some(false) => Verdict::Blocked,
+        _ if is_locked && account.lock.lift_due => Verdict::LockLapsed,
+        _ if is_locked => Verdict::Blocked,
+        Some(Severity::Critical) => Verdict::ActionNeeded,
         _ if account.lock.state == LockState::Unknown => Verdict::Unknown,
-        Some((_, Severity::Warning)) => Verdict::Attention,
-        Some((_, Severity::Info)) => Verdict::Suggestions,
-        None => Verdict::Good,
+        Some(Severity::Warning) => Verdict::Attention,
+        Some(Severity::Info) => Verdict::Suggestions,
+        None if account.unchecked.is_empty() => Verdict::Good,
+        None => Verdict::PartlyChecked,
     }
 }
 
 fn finding(code: FindingCode, severity: Severity, remedy: Remedy) -> Finding {
-    Finding { code, severity, remedy, subject: None, at: None, count: None, limit: None }
+    Finding {
+        code,
+        severity,
+        remedy,
+        subject: None,
+        at: None,
+        count: None,
+        limit: None,
+        lapsed: false,
+        shown: true,
+    }
 }
 
 fn sign_in(Account { active, lock, sign_ins, .. }: &Account) -> Vec<Finding> {
@@ -106,7 +161,13 @@ fn sign_in(Account { active, lock, sign_ins, .. }: &Account) -> Vec<Finding> {
             Remedy::AskHelpdesk,
         ));
     }
-    if lock.state == LockState::Locked {
+    if lock.lift_due {
+        found.push(Finding {
+            at: lock.lifts_at,
+            lapsed: true,
+            ..finding(FindingCode::AccountLocked, Severity::Warning, Remedy::TrySigningIn)
+        });
+    } else if lock.state == LockState::Locked {
         found.push(Finding {
             at: lock.since,
             ..finding(FindingCode::AccountLocked, Severity::Critical, Remedy::Unlock)
@@ -123,6 +184,8 @@ fn sign_in(Account { active, lock, sign_ins, .. }: &Account) -> Vec<Finding> {
     if lock.recovery == LockState::Locked {
         found.push(Finding {
             at: lock.recovery_since,
+            // One that lifts by itself is no matter for the helpdesk.
+            shown: lock.recovery_lifts_at.is_none(),
             ..finding(FindingCode::RecoveryLocked, Severity::Warning, Remedy::AskHelpdesk)
         });
     }
@@ -143,12 +206,13 @@ fn password(Account { password, .. }: &Account) -> Vec<Finding> {
     }]
 }
 
-fn second_step(Account { mfa, password, lock, .. }: &Account) -> Vec<Finding> {
+fn second_step(Account { mfa, password, lock, recovery, .. }: &Account) -> Vec<Finding> {
     let failed = mfa
         .failed_attempts
         .filter(|count| *count > 0 && lock.state != LockState::Locked)
         .map(|count| Finding {
             count: Some(count),
+            limit: mfa.allowed_attempts,
             ..finding(FindingCode::FailedMfaAttempts, Severity::Warning, Remedy::ReviewSignIns)
         });
     let devices = || mfa.devices.iter().flatten();
@@ -163,23 +227,27 @@ fn second_step(Account { mfa, password, lock, .. }: &Account) -> Vec<Finding> {
             ..finding(FindingCode::DeviceBlocked, Severity::Warning, Remedy::ReviewMethods)
         });
     // A federated user's second step may well be at their own identity provider.
-    let lacking = if password.managed_elsewhere { Severity::Info } else { Severity::Warning };
-    let shortage = match mfa.status.as_deref() {
-        Some("not-enrolled" | "skipped" | "disabled") => {
-            Some(finding(FindingCode::NoMfa, lacking, Remedy::AddMethod))
-        }
-        _ if all_inactive => {
-            Some(finding(FindingCode::NoWorkingMfaMethod, lacking, Remedy::AddMethod))
-        }
-        _ if mfa.usable_devices == Some(1) => {
-            Some(finding(FindingCode::SingleMfaMethod, Severity::Info, Remedy::AddMethod))
-        }
-        _ => None,
+    let is_federated = password.checked_by == PasswordChecker::Provider;
+    let lacking = if is_federated { Severity::Info } else { Severity::Warning };
+    let shortage = if mfa.is_on() == Some(false) {
+        Some(finding(FindingCode::NoMfa, lacking, Remedy::AddMethod))
+    } else if all_inactive {
+        Some(finding(FindingCode::NoWorkingMfaMethod, lacking, Remedy::AddMethod))
+    } else if mfa.usable_devices == Some(1) {
+        let is_phone = devices().any(|device| {
+            device.usable && matches!(device.kind, DeviceKind::App | DeviceKind::Phone)
+        });
+        Some(Finding {
+            shown: !is_phone || recovery.lost_phone.answer == RecoveryAnswer::Unknown,
+            ..finding(FindingCode::SingleMfaMethod, Severity::Info, Remedy::AddMethod)
+        })
+    } else {
+        None
     };
     blocked.chain(failed).chain(shortage).collect()
 }
 
-fn recovery(Account { profile, questions, password, .. }: &Account) -> Vec<Finding> {
+fn recovery(Account { profile, questions, password, recovery, .. }: &Account) -> Vec<Finding> {
     let about = |code, severity, address: String| Finding {
         subject: Some(address),
         ..finding(code, severity, Remedy::VerifyEmail)
@@ -190,14 +258,17 @@ fn recovery(Account { profile, questions, password, .. }: &Account) -> Vec<Findi
         .iter()
         .find(|email| email.verified == Some(false) && email.pending.is_none());
     let pending = profile.emails.iter().find_map(|email| email.pending.clone());
-    let no_questions = !password.managed_elsewhere && questions.as_ref().is_some_and(Vec::is_empty);
+    let no_questions = password.checked_by != PasswordChecker::Provider
+        && recovery.allows_questions != Some(false)
+        && questions.as_ref().is_some_and(Vec::is_empty);
     [
         unverified.map(|email| {
             about(FindingCode::EmailUnverified, Severity::Warning, email.value.clone())
         }),
         pending.map(|address| about(FindingCode::EmailPending, Severity::Info, address)),
-        no_questions.then(|| {
-            finding(FindingCode::NoSecurityQuestions, Severity::Info, Remedy::SetQuestions)
+        no_questions.then(|| Finding {
+            shown: recovery.forgot_password.answer == RecoveryAnswer::Unknown,
+            ..finding(FindingCode::NoSecurityQuestions, Severity::Info, Remedy::SetQuestions)
         }),
     ]
     .into_iter()

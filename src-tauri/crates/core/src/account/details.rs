@@ -6,7 +6,8 @@ use ts_rs::TS;
 
 use crate::{
     inert,
-    scim::{Node, Snapshot, same_name, urn},
+    json::same_name,
+    resources::{Node, Snapshot, urn},
 };
 
 /// A label is repeated for each of its values, so a huge one is cut.
@@ -49,10 +50,12 @@ pub fn details(snapshot: &Snapshot) -> Vec<DetailSection> {
     let mut sections = Vec::new();
     let mut general = Vec::new();
     for (key, value) in members(snapshot.me().raw()) {
-        if value.is_object() && key.get(..3).is_some_and(|start| start.eq_ignore_ascii_case("urn"))
+        // Terraform writes an extension as a list of one.
+        let block = value.as_array().filter(|items| items.len() == 1).map_or(value, |one| &one[0]);
+        if block.is_object() && key.get(..3).is_some_and(|start| start.eq_ignore_ascii_case("urn"))
         {
             let rows =
-                members(value).into_iter().flat_map(|(key, value)| rows(key, value)).collect();
+                members(block).into_iter().flat_map(|(key, value)| rows(key, value)).collect();
             sections.push(DetailSection { name: section_name(key), rows });
         } else {
             general.extend(rows(key, value));

@@ -6,8 +6,11 @@ use ts_rs::TS;
 
 use crate::{
     clock,
-    scim::{PartName, Snapshot, urn},
+    resources::{Node, PartName, Snapshot, urn},
 };
+
+/// How long a recovery lock lasts by default, as Oracle's SDK gives it.
+const USUAL_RECOVERY_MINUTES: u32 = 30;
 
 #[derive(Clone, Debug, PartialEq, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
@@ -26,6 +29,10 @@ pub struct Lock {
     pub recovery: LockState,
     #[ts(as = "Option<String>")]
     pub recovery_since: Option<Timestamp>,
+    #[ts(as = "Option<String>")]
+    pub recovery_lifts_at: Option<Timestamp>,
+    /// `recovery_lifts_at` has passed, so a reset should work again.
+    pub recovery_lift_due: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
@@ -80,36 +87,50 @@ impl Lock {
         let reason_code = lock.get("reason").text().filter(|_| is_locked);
         let reason = reason_code.as_ref().map(|_| reason_of(lock.get("reason").count()));
         let since = lock.get("lockDate").time().filter(|_| is_locked);
-        // The policy's duration and a password reset both apply to wrong passwords alone.
-        let by_passwords = reason == Some(LockReason::FailedPasswords);
-        let minutes = snapshot
-            .setting(PartName::PasswordPolicy)
-            .get("lockoutDuration")
-            .positive()
-            .filter(|_| by_passwords);
-        let lifts_at = since
-            .zip(minutes)
-            .and_then(|(since, minutes)| clock::after(since, i64::from(minutes) * clock::MINUTE));
-        let can_reset = by_passwords && recovery != LockState::Locked;
-        Self {
+        // The policy's duration applies to wrong passwords alone.
+        let lifts_at = lift_time(since, snapshot.setting(PartName::PasswordPolicy), None)
+            .filter(|_| reason == Some(LockReason::FailedPasswords));
+        let recovery_since =
+            recovery_lock.get("lockDate").time().filter(|_| recovery == LockState::Locked);
+        let recovery_lifts_at = snapshot
+            .part(PartName::RecoverySettings)
+            .and_then(|settings| lift_time(recovery_since, settings, Some(USUAL_RECOVERY_MINUTES)));
+        let is_due = |moment: Option<Timestamp>| moment.is_some_and(|moment| moment <= now);
+        let mut lock = Self {
             state,
             reason,
             reason_code,
             since,
-            unlocker: is_locked.then_some(if can_reset {
-                Unlocker::User
-            } else {
-                Unlocker::Helpdesk
-            }),
+            unlocker: None,
             lifts_at,
-            lift_due: lifts_at.is_some_and(|moment| moment <= now),
+            lift_due: is_due(lifts_at),
             recovery,
-            recovery_since: recovery_lock
-                .get("lockDate")
-                .time()
-                .filter(|_| recovery == LockState::Locked),
-        }
+            recovery_since,
+            recovery_lifts_at,
+            recovery_lift_due: is_due(recovery_lifts_at),
+        };
+        let reset_lifts_it =
+            matches!(reason, Some(LockReason::FailedPasswords | LockReason::FailedMfa));
+        let can_reset = reset_lifts_it && !lock.bars_recovery() && !snapshot.is_federated();
+        lock.unlocker =
+            is_locked.then_some(if can_reset { Unlocker::User } else { Unlocker::Helpdesk });
+        lock
     }
+
+    /// Whether a recovery lock stands in the way of a password reset now.
+    pub(crate) fn bars_recovery(&self) -> bool {
+        self.recovery == LockState::Locked && !self.recovery_lift_due
+    }
+}
+
+fn lift_time(
+    since: Option<Timestamp>,
+    settings: Node,
+    usual_minutes: Option<u32>,
+) -> Option<Timestamp> {
+    let stated = settings.get("lockoutDuration");
+    let minutes = if stated.exists() { stated.positive() } else { usual_minutes };
+    clock::after(since?, i64::from(minutes?) * clock::MINUTE)
 }
 
 impl SignIns {

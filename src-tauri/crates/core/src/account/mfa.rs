@@ -2,13 +2,14 @@
 //!
 //! Each list comes from its own endpoint when that was read, and from `/Me`'s short form otherwise.
 
-use std::collections::HashMap;
+use std::cmp::Reverse;
 
 use jiff::Timestamp;
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::scim::{Node, PartName, Snapshot, urn};
+use super::devices::{Device, DeviceKind, devices_in_list, devices_in_me, id_of};
+use crate::resources::{Node, PartName, Snapshot, urn};
 
 #[derive(Clone, Debug, PartialEq, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
@@ -18,49 +19,14 @@ pub struct Mfa {
     pub preferred_factor: Option<String>,
     /// Wrong second steps since the last right one. They lock the account as wrong passwords do.
     pub failed_attempts: Option<u32>,
+    /// How many of those the domain allows.
+    pub allowed_attempts: Option<u32>,
     pub devices: Option<Vec<Device>>,
+    /// Those that work as a second step.
     pub usable_devices: Option<usize>,
     pub bypass_codes: Option<Vec<BypassCode>>,
     pub unused_bypass_codes: Option<usize>,
     pub trusted_browsers: Option<Vec<TrustedBrowser>>,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, TS)]
-#[serde(rename_all = "camelCase")]
-pub struct Device {
-    pub id: String,
-    pub name: Option<String>,
-    pub kind: DeviceKind,
-    pub platform: Option<String>,
-    pub phone_number: Option<String>,
-    pub status: Option<String>,
-    pub factors: Vec<Factor>,
-    #[ts(as = "Option<String>")]
-    pub last_used: Option<Timestamp>,
-    pub preferred: bool,
-    /// It can be used to sign in now.
-    pub usable: bool,
-    pub blocked: bool,
-    /// Its enrolment was begun and not finished.
-    pub unfinished: bool,
-    /// The domain will refuse to remove it.
-    pub last_method: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
-#[serde(rename_all = "kebab-case")]
-pub enum DeviceKind {
-    App,
-    Phone,
-    Email,
-    SecurityKey,
-    Other,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, TS)]
-pub struct Factor {
-    pub kind: String,
-    pub status: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, TS)]
@@ -94,15 +60,17 @@ impl Mfa {
         for device in devices.iter_mut().flatten() {
             device.preferred = preferred.as_ref() == Some(&device.id);
             device.last_method = !device.unfinished && finished == 1;
+            device.for_recovery = device.for_recovery.or(snapshot.is_for_recovery(&device.id));
         }
-        let stated = mfa.get("mfaStatus").word().map(|status| match status.as_str() {
-            "un-enrolled" | "unenrolled" => "not-enrolled".into(),
-            "ignored" => "skipped".into(),
-            _ => status,
-        });
-        let evident = devices
-            .as_ref()
-            .map(|_| if finished == 0 { "not-enrolled" } else { "enrolled" }.to_owned());
+        let status = if mfa.get("mfaStatus").exists() {
+            stated_status(mfa.get("mfaStatus"))
+        } else {
+            devices.as_deref().and_then(|devices| evident_status(snapshot, devices))
+        };
+        let is_off = status.as_deref().is_some_and(is_off);
+        let is_second_step =
+            |device: &&Device| device.usable && !(is_off && device.for_recovery != Some(false));
+        let (failed_attempts, allowed_attempts) = failed_second_steps(snapshot).unzip();
         let either = |part, in_me| match snapshot.part(part) {
             Some(list) => Some(list.items().collect::<Vec<_>>()),
             None => snapshot.listed(mfa.get(in_me)).map(Iterator::collect),
@@ -110,12 +78,13 @@ impl Mfa {
         let bypass_codes: Option<Vec<_>> = either(PartName::BypassCodes, "bypassCodes")
             .map(|codes| codes.into_iter().map(bypass_code).collect());
         Self {
-            status: stated.or(evident),
+            status,
             preferred_factor: mfa.get("preferredAuthenticationFactor").word(),
-            failed_attempts: mfa.get("loginAttempts").count(),
+            failed_attempts,
+            allowed_attempts: allowed_attempts.flatten(),
             usable_devices: devices
                 .as_ref()
-                .map(|devices| devices.iter().filter(|device| device.usable).count()),
+                .map(|devices| devices.iter().filter(is_second_step).count()),
             devices,
             unused_bypass_codes: bypass_codes
                 .as_ref()
@@ -129,79 +98,68 @@ impl Mfa {
     pub fn device(&self, id: &str) -> Option<&Device> {
         self.devices.iter().flatten().find(|device| device.id == id)
     }
-}
 
-pub(crate) fn devices_in_list(snapshot: &Snapshot) -> Option<Vec<Device>> {
-    Some(snapshot.part(PartName::Devices)?.items().map(device_from_resource).collect())
-}
-
-pub(crate) fn devices_in_me(snapshot: &Snapshot) -> Option<Vec<Device>> {
-    let (mut grouped, mut places) = (Vec::<(Node, Vec<Factor>)>::new(), HashMap::new());
-    for row in snapshot.device_rows()? {
-        let place = *places.entry(row.value()).or_insert(grouped.len());
-        if place == grouped.len() {
-            grouped.push((row, Vec::new()));
-        }
-        grouped[place].1.extend(factor(row.get("factorType"), row.get("factorStatus")));
-    }
-    Some(grouped.into_iter().map(|(row, factors)| device(row, factors)).collect())
-}
-
-pub(crate) fn device_from_resource(resource: Node) -> Device {
-    let factors = resource
-        .get("authenticationFactors")
-        .items()
-        .filter_map(|one| factor(one.get("type"), one.get("status")));
-    device(resource, factors.collect())
-}
-
-fn factor(kind: Node, status: Node) -> Option<Factor> {
-    Some(Factor { kind: kind.word()?, status: status.word() })
-}
-
-fn device(source: Node, factors: Vec<Factor>) -> Device {
-    let status = source.get("status").word();
-    let is_stopped =
-        |status: &Option<String>| matches!(status.as_deref(), Some("locked" | "blocked"));
-    let is_ready =
-        |status: &Option<String>| status.as_deref().is_none_or(|status| status == "enrolled");
-    // Oracle sends the string "null" for a device without a number.
-    let number = source.get("phoneNumber").text().filter(|number| number != "null");
-    let prefix = source.get("countryCode").text().map(|code| code + " ").unwrap_or_default();
-    let id = id_of(source);
-    Device {
-        name: source.get("displayName").text().or_else(|| source.get("display").text()),
-        kind: factors
-            .iter()
-            .map(Factor::device_kind)
-            .find(|kind| *kind != DeviceKind::Other)
-            .unwrap_or(DeviceKind::Other),
-        platform: source.get("platform").word(),
-        phone_number: number.map(|number| prefix + &number),
-        last_used: source.get("lastValidatedTime").time().max(source.get("lastSyncTime").time()),
-        preferred: false,
-        usable: !id.is_empty()
-            && is_ready(&status)
-            && (factors.is_empty() || factors.iter().any(|factor| is_ready(&factor.status))),
-        blocked: is_stopped(&status) || factors.iter().any(|factor| is_stopped(&factor.status)),
-        unfinished: matches!(status.as_deref(), Some("initiated" | "inprogress")),
-        last_method: false,
-        id,
-        status,
-        factors,
-    }
-}
-
-impl Factor {
-    fn device_kind(&self) -> DeviceKind {
-        match self.kind.as_str() {
-            "totp" | "offlinetotp" | "push" => DeviceKind::App,
-            "sms" | "voice" | "phone-call" => DeviceKind::Phone,
-            "email" => DeviceKind::Email,
-            "fido-authenticator" | "yubico-otp" => DeviceKind::SecurityKey,
-            _ => DeviceKind::Other,
+    /// `None` when the status is unknown, or is a word that is new to us.
+    pub(crate) fn is_on(&self) -> Option<bool> {
+        match self.status.as_deref()? {
+            "enrolled" => Some(true),
+            status => is_off(status).then_some(false),
         }
     }
+}
+
+fn is_off(status: &str) -> bool {
+    matches!(status, "not-enrolled" | "skipped" | "disabled")
+}
+
+/// A number is an enum that a tool saved by its position, which means nothing here.
+fn stated_status(status: Node) -> Option<String> {
+    let word = status.word().filter(|_| status.count().is_none())?;
+    Some(match word.as_str() {
+        "un-enrolled" | "unenrolled" => "not-enrolled".into(),
+        "ignored" => "skipped".into(),
+        _ => word,
+    })
+}
+
+/// What the devices show when the domain states no status. One that may be only for recovery proves nothing.
+fn evident_status(snapshot: &Snapshot, devices: &[Device]) -> Option<String> {
+    let finished: Vec<_> = devices.iter().filter(|device| !device.unfinished).collect();
+    let has_preference = snapshot.me().get(urn::MFA).get("preferredAuthenticationFactor").exists();
+    let is_second_step = |device: &&Device| {
+        has_preference
+            || device.preferred
+            || device.for_recovery == Some(false)
+            || device.kind == DeviceKind::SecurityKey
+    };
+    let only_for_recovery = finished.iter().all(|device| device.for_recovery == Some(true));
+    if finished.iter().any(is_second_step) {
+        Some("enrolled".into())
+    } else if finished.is_empty() || (only_for_recovery && snapshot.asked_by_name) {
+        Some("not-enrolled".into())
+    } else {
+        None
+    }
+}
+
+/// The count that is nearest to locking the account, with its limit. A domain counts either all wrong
+/// second steps together, or wrong codes and unanswered messages apart.
+fn failed_second_steps(snapshot: &Snapshot) -> Option<(u32, Option<u32>)> {
+    let mfa = snapshot.me().get(urn::MFA);
+    let limits = snapshot.setting(PartName::FactorSettings).get("endpointRestrictions");
+    let counter = |(count, limit)| Some((mfa.get(count).count()?, limits.get(limit).positive()));
+    let apart = [
+        ("mfaIncorrectValidationAttempts", "maxMfaIncorrectValidationAttempts"),
+        ("mfaNotificationAttempts", "maxMfaNotificationAttempts"),
+    ];
+    let mut counters: Vec<_> = apart.into_iter().filter_map(counter).collect();
+    if counters.iter().all(|(_, limit)| limit.is_none()) {
+        counters.extend(counter(("loginAttempts", "maxIncorrectAttempts")));
+    }
+    counters.into_iter().max_by_key(|&(count, limit)| {
+        let attempts_left = limit.map_or(u32::MAX, |limit| limit.saturating_sub(count));
+        (count > 0, Reverse(attempts_left), count)
+    })
 }
 
 fn bypass_code(source: Node) -> BypassCode {
@@ -223,9 +181,4 @@ fn trusted_browser(source: Node) -> TrustedBrowser {
         last_used: source.get("lastUsedOn").time(),
         expires: source.get("expiryTime").time(),
     }
-}
-
-/// A resource has an `id`; a reference to it from `/Me` has a `value`.
-fn id_of(source: Node) -> String {
-    source.get("id").text().or_else(|| source.value()).unwrap_or_default()
 }

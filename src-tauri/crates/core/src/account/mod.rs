@@ -1,8 +1,10 @@
 //! The account as people understand it. Throughout, `None` means unknown and an empty list means none.
 
 mod access;
+mod cache;
 mod checkup;
 mod details;
+mod devices;
 mod lock;
 mod mfa;
 mod offers;
@@ -11,28 +13,35 @@ mod password;
 mod password_rules;
 mod profile;
 mod questions;
+mod recovery;
 
 use std::collections::BTreeMap;
 
 pub use access::{Access, AccessRequest, AppRole, Group, LinkedAccount, MyApp};
-pub use checkup::{Finding, FindingCode, Remedy, Severity, Verdict};
+pub use checkup::{Finding, FindingCode, Remedy, Severity, Unchecked, Verdict};
 pub use details::{Detail, DetailSection, details};
+pub use devices::{Device, DeviceKind, Factor};
 use jiff::Timestamp;
 pub use lock::{Lock, LockReason, LockState, SignIns, Unlocker};
-pub use mfa::{BypassCode, Device, DeviceKind, Factor, Mfa, TrustedBrowser};
+pub use mfa::{BypassCode, Mfa, TrustedBrowser};
 pub use offers::{Barrier, Method, Offers};
 pub use outlook::{Clue, ClueCode, outlook};
-pub use password::{Expiry, Password};
+pub use password::{Expiry, Password, PasswordChecker};
 pub use password_rules::{PasswordRule, RuleKind, check_password};
 pub use profile::{Address, Contact, Profile, ProfileFact};
 pub use questions::{Question, QuestionRules};
+pub use recovery::{Recovery, RecoveryAnswer, Route, WayBack};
 use serde::Serialize;
 use ts_rs::TS;
 
-pub(crate) use self::mfa::{device_from_resource, devices_in_list, devices_in_me};
+pub(crate) use self::{
+    cache::AccountCache,
+    devices::{device_from_resource, devices_in_list, devices_in_me},
+    recovery::depends_on_devices,
+};
 use crate::{
     Error,
-    scim::{MASK, PartName, Snapshot},
+    resources::{MASK, PartName, Snapshot},
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, TS)]
@@ -46,6 +55,9 @@ pub struct Account {
     pub verdict: Verdict,
     /// Worst first.
     pub findings: Vec<Finding>,
+    /// What the check-up could not check.
+    pub unchecked: Vec<Unchecked>,
+    pub recovery: Recovery,
     pub lock: Lock,
     pub sign_ins: SignIns,
     pub profile: Profile,
@@ -70,6 +82,24 @@ pub struct Reading {
     pub masked: bool,
 }
 
+/// Whether personal details are on show.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Privacy {
+    #[default]
+    Shown,
+    Masked,
+}
+
+impl Privacy {
+    pub fn masked_if(masked: bool) -> Self {
+        if masked { Self::Masked } else { Self::Shown }
+    }
+
+    pub fn is_masked(self) -> bool {
+        self == Self::Masked
+    }
+}
+
 impl Account {
     pub fn read(snapshot: &Snapshot, reading: &Reading) -> Self {
         let masked = reading.masked.then(|| snapshot.masked());
@@ -83,6 +113,8 @@ impl Account {
             fetched_at: snapshot.fetched_at,
             verdict: Verdict::Unknown,
             findings: Vec::new(),
+            unchecked: Vec::new(),
+            recovery: Recovery::default(),
             lock: Lock::read(snapshot, reading.now),
             sign_ins: SignIns::read(snapshot),
             profile: Profile::read(me),
@@ -94,7 +126,13 @@ impl Account {
             password,
             mfa,
         };
+        account.recovery = Recovery::read(&account, snapshot);
+        // A reset cannot lift a lock for someone who has no way to reset.
+        if account.recovery.forgot_password.answer == RecoveryAnswer::No {
+            account.lock.unlocker = account.lock.unlocker.and(Some(Unlocker::Helpdesk));
+        }
         account.findings = checkup::findings(&account);
+        account.unchecked = checkup::unchecked(&account);
         account.verdict = checkup::verdict(&account);
         account
     }

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{DeviceKind, Mfa, Password, Reading};
-use crate::scim::{PartName, Snapshot};
+use super::{DeviceKind, Mfa, Password, PasswordChecker, Reading};
+use crate::resources::{PartName, Snapshot};
 
 /// For each kind of change, `None` when it is offered.
 #[derive(Clone, Debug, PartialEq, Serialize, TS)]
@@ -16,6 +16,7 @@ pub struct Offers {
     pub change_password: Option<Barrier>,
     pub manage_methods: Option<Barrier>,
     pub add_method: Option<Barrier>,
+    pub add_recovery_phone: Option<Barrier>,
     pub make_bypass_code: Option<Barrier>,
     pub set_questions: Option<Barrier>,
     pub methods: Vec<Method>,
@@ -83,6 +84,10 @@ impl Offers {
         let no_codes = factors.get("bypassCodeEnabled").is_false()
             || codes.get("selfServiceGenerationEnabled").is_false();
 
+        let is_federated = password.checked_by == PasswordChecker::Provider;
+        let recovery_factors = snapshot.setting(PartName::RecoverySettings).get("factors");
+        let phone_recovers = recovery_factors.items().any(|factor| factor.is("sms"));
+
         let any = reading.read_only;
         let masked = reading.masked.then_some(Barrier::Masked);
         let security = any.or(my_profile
@@ -92,7 +97,7 @@ impl Offers {
         Self {
             any,
             edit_profile: any.or(masked),
-            change_password: (password.managed_elsewhere.then_some(Barrier::ManagedElsewhere))
+            change_password: (is_federated.then_some(Barrier::ManagedElsewhere))
                 .or(password.cannot_change.then_some(Barrier::CannotChange))
                 .or(any)
                 .or(my_profile
@@ -103,13 +108,12 @@ impl Offers {
             add_method: security
                 .or((methods.is_empty() && !passkeys).then_some(Barrier::Domain))
                 .or(reached(max_devices, devices().count()).then_some(Barrier::DeviceLimit)),
+            add_recovery_phone: security
+                .or((is_federated || !phone_recovers).then_some(Barrier::Domain))
+                .or(reached(max_devices, devices().count()).then_some(Barrier::DeviceLimit)),
             make_bypass_code: security
                 .or(no_codes.then_some(Barrier::Domain))
-                .or(mfa
-                    .status
-                    .as_ref()
-                    .is_some_and(|status| status != "enrolled")
-                    .then_some(Barrier::NeedsMethod))
+                .or((mfa.is_on() == Some(false)).then_some(Barrier::NeedsMethod))
                 .or(reached(
                     codes.get("maxActive").positive(),
                     mfa.unused_bypass_codes.unwrap_or(0),

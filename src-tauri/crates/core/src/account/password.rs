@@ -7,7 +7,7 @@ use ts_rs::TS;
 use super::{Barrier, PasswordRule, Reading, password_rules};
 use crate::{
     clock,
-    scim::{PartName, Snapshot, urn},
+    resources::{Node, PartName, Snapshot, urn},
 };
 
 /// When the policy sets no warning period of its own.
@@ -18,6 +18,8 @@ const USUAL_WARNING_DAYS: u32 = 14;
 pub struct Password {
     /// Another identity provider or a directory checks the password.
     pub managed_elsewhere: bool,
+    pub checked_by: PasswordChecker,
+    /// The name of that provider or directory.
     pub manager: Option<String>,
     #[ts(as = "Option<String>")]
     pub set_at: Option<Timestamp>,
@@ -29,6 +31,40 @@ pub struct Password {
     pub rules: Option<Vec<PasswordRule>>,
     /// The policy is still on its way, so the expiry is not known yet.
     pub awaiting_policy: bool,
+}
+
+/// Who checks the password at sign-in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "kebab-case")]
+pub enum PasswordChecker {
+    Domain,
+    /// Delegated authentication. A change or a reset in the domain is written to the directory, under its rules.
+    Directory,
+    /// The user is synced from a directory, and `/Me` does not show whether that checks the password.
+    DomainOrDirectory,
+    /// Another identity provider. The domain has no password for the user.
+    Provider,
+}
+
+impl PasswordChecker {
+    pub(crate) fn of(snapshot: &Snapshot) -> Self {
+        let user = snapshot.me().get(urn::USER);
+        let source = user.get("syncedFromApp");
+        if snapshot.is_federated() {
+            Self::Provider
+        } else if user.get("delegatedAuthenticationTargetApp").exists() {
+            Self::Directory
+        } else if source.exists() && !source.get("type").is("IdentityProvider") {
+            Self::DomainOrDirectory
+        } else {
+            Self::Domain
+        }
+    }
+
+    /// Whether the domain's password policy is known not to apply.
+    pub(crate) fn is_elsewhere(self) -> bool {
+        matches!(self, Self::Directory | Self::Provider)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, TS)]
@@ -52,24 +88,18 @@ impl Password {
     pub(super) fn read(snapshot: &Snapshot, reading: &Reading) -> Self {
         let me = snapshot.me();
         let (state, user) = (me.get(urn::PASSWORD_STATE), me.get(urn::USER));
-        let delegate = user.get("delegatedAuthenticationTargetApp");
-        let managed_elsewhere = user.get("isFederatedUser").is_true() || delegate.exists();
-        let manager = delegate
-            .get("display")
-            .text()
-            .or_else(|| user.get("syncedFromApp").get("display").text());
+        let checked_by = PasswordChecker::of(snapshot);
+        let managed_elsewhere = checked_by.is_elsewhere();
+        let manager = ["delegatedAuthenticationTargetApp", "syncedFromApp"]
+            .into_iter()
+            .find_map(|source| user.get(source).get("display").text());
 
-        let policy = snapshot.part(PartName::PasswordPolicy);
-        let set_at = state.get("lastSuccessfulSetDate").time();
-        let lifetime = policy.map(|policy| policy.get("passwordExpiresAfter"));
-        let expiry = match lifetime {
-            _ if managed_elsewhere => Expiry::Unknown,
-            _ if state.get("cantExpire").is_true() => Expiry::Never,
-            Some(days) if !days.exists() || days.count() == Some(0) => Expiry::Never,
-            _ => set_at
-                .zip(lifetime.and_then(|days| days.count()))
-                .and_then(|(set_at, days)| clock::after(set_at, i64::from(days) * clock::DAY))
-                .map_or(Expiry::Unknown, |at| Expiry::On { at }),
+        let policy = snapshot.part(PartName::PasswordPolicy).filter(|_| !managed_elsewhere);
+        let expiry = match checked_by {
+            PasswordChecker::Domain => expiry_under(policy, state),
+            PasswordChecker::Directory
+            | PasswordChecker::DomainOrDirectory
+            | PasswordChecker::Provider => Expiry::Unknown,
         };
         let seconds_left = expiry.date().map(|at| clock::seconds_between(reading.now, at));
         let flagged = state.get("expired").is_true()
@@ -78,21 +108,40 @@ impl Password {
         let warning_days = policy
             .and_then(|policy| policy.get("passwordExpireWarning").positive())
             .unwrap_or(USUAL_WARNING_DAYS);
-        let policy_unread =
-            policy.is_none() && !snapshot.failures.contains_key(&PartName::PasswordPolicy);
+        let policy_unread = snapshot.part(PartName::PasswordPolicy).is_none()
+            && snapshot.lacks(PartName::PasswordPolicy, reading.now);
         let can_arrive = !matches!(reading.read_only, Some(Barrier::File | Barrier::Stale));
         Self {
             managed_elsewhere,
-            manager: manager.filter(|_| managed_elsewhere),
-            set_at,
+            checked_by,
+            manager: manager.filter(|_| checked_by != PasswordChecker::Domain),
+            set_at: state.get("lastSuccessfulSetDate").time(),
             expiry,
             expired,
             expiring: !expired
                 && seconds_left.is_some_and(|left| left <= i64::from(warning_days) * clock::DAY),
-            must_change: !managed_elsewhere && state.get("mustChange").is_true(),
+            must_change: checked_by != PasswordChecker::Provider
+                && state.get("mustChange").is_true(),
             cannot_change: state.get("cantChange").is_true(),
             rules: policy.map(password_rules::read),
-            awaiting_policy: policy_unread && can_arrive && snapshot.policy_id().is_some(),
+            awaiting_policy: policy_unread && can_arrive,
         }
     }
+}
+
+fn expiry_under(policy: Option<Node>, state: Node) -> Expiry {
+    // Oracle ignores every expiry setting for a password that its user cannot change.
+    if state.get("cantExpire").is_true() || state.get("cantChange").is_true() {
+        return Expiry::Never;
+    }
+    let Some(policy) = policy else { return Expiry::Unknown };
+    let days = policy.get("passwordExpiresAfter");
+    if !days.exists() || days.count() == Some(0) {
+        return Expiry::Never;
+    }
+    let set_at = state.get("lastSuccessfulSetDate").time();
+    set_at
+        .zip(days.count())
+        .and_then(|(set_at, days)| clock::after(set_at, i64::from(days) * clock::DAY))
+        .map_or(Expiry::Unknown, |at| Expiry::On { at })
 }

@@ -5,7 +5,8 @@ use std::collections::HashSet;
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::scim::{Node, PartName, Snapshot};
+use super::PasswordChecker;
+use crate::resources::{Node, PartName, Snapshot};
 
 #[derive(Clone, Debug, PartialEq, Serialize, TS)]
 pub struct PasswordRule {
@@ -46,11 +47,14 @@ pub enum RuleKind {
 
 /// Oracle lets a password contain a name that is shorter.
 const SHORTEST_BANNED_NAME: usize = 4;
+const VISIBLE_SPACE: char = '␣';
 
 #[derive(Clone, Copy)]
 enum Shape {
     Count,
     Flag,
+    /// One string, such as `x,y,z`.
+    Characters,
     Texts,
 }
 
@@ -70,9 +74,9 @@ const POLICY: &[(&str, RuleKind, Shape)] = &[
     ("firstNameDisallowed", RuleKind::NoFirstName, Shape::Flag),
     ("lastNameDisallowed", RuleKind::NoLastName, Shape::Flag),
     ("userNameDisallowed", RuleKind::NoUserName, Shape::Flag),
-    ("requiredChars", RuleKind::RequiredCharacters, Shape::Texts),
-    ("allowedChars", RuleKind::AllowedCharacters, Shape::Texts),
-    ("disallowedChars", RuleKind::BannedCharacters, Shape::Texts),
+    ("requiredChars", RuleKind::RequiredCharacters, Shape::Characters),
+    ("allowedChars", RuleKind::AllowedCharacters, Shape::Characters),
+    ("disallowedChars", RuleKind::BannedCharacters, Shape::Characters),
     ("disallowedSubstrings", RuleKind::BannedWords, Shape::Texts),
     ("disallowedUserAttributeValues", RuleKind::NoPersonalDetails, Shape::Texts),
     ("dictionaryWordDisallowed", RuleKind::NoDictionaryWords, Shape::Flag),
@@ -87,6 +91,9 @@ pub(super) fn read(policy: Node) -> Vec<PasswordRule> {
         let (count, items) = match shape {
             Shape::Count => (setting.positive()?, Vec::new()),
             Shape::Flag => setting.is_true().then_some((0, Vec::new()))?,
+            Shape::Characters => {
+                (0, Some(listed_characters(setting)).filter(|listed| !listed.is_empty())?)
+            }
             Shape::Texts => (0, Some(shown_texts(setting)).filter(|texts| !texts.is_empty())?),
         };
         Some(PasswordRule { kind, count, items })
@@ -96,8 +103,32 @@ pub(super) fn read(policy: Node) -> Vec<PasswordRule> {
 
 /// For each of the policy's rules, whether the candidate meets it; `None` where only the domain can tell.
 pub fn check_password(snapshot: &Snapshot, candidate: &str) -> Vec<Option<bool>> {
+    if PasswordChecker::of(snapshot).is_elsewhere() {
+        return Vec::new();
+    }
     let rules = read(snapshot.setting(PartName::PasswordPolicy));
     rules.iter().map(|rule| rule.is_met(candidate, snapshot.me())).collect()
+}
+
+/// Oracle parts the characters by commas. A comma itself is meant where it stands in a character's place,
+/// as in `<,,,>`, and a space where it stands alone.
+fn listed_characters(setting: Node) -> Vec<String> {
+    let mut listed = Vec::new();
+    for text in shown_texts(setting) {
+        let pieces: Vec<&str> = text.split(',').collect();
+        for (index, piece) in pieces.iter().enumerate() {
+            let trimmed = piece.trim_matches(VISIBLE_SPACE);
+            if !trimmed.is_empty() {
+                listed.extend(trimmed.chars());
+            } else if !piece.is_empty() {
+                listed.push(VISIBLE_SPACE);
+            } else if pieces.get(index + 1) == Some(&"") {
+                listed.push(',');
+            }
+        }
+    }
+    let mut seen = HashSet::new();
+    listed.into_iter().filter(|c| seen.insert(*c)).map(String::from).collect()
 }
 
 /// A space may be one of the named characters, so it is shown as a sign and not trimmed away.
@@ -111,7 +142,7 @@ fn shown_texts(setting: Node) -> Vec<String> {
 }
 
 fn visible_spaces(text: &str) -> String {
-    text.replace(' ', "␣")
+    text.chars().map(|c| if c == ' ' { VISIBLE_SPACE } else { c }).collect()
 }
 
 impl PasswordRule {
@@ -143,7 +174,11 @@ impl PasswordRule {
             RuleKind::MaxRepeated => {
                 characters.chunk_by(|one, next| one == next).all(|run| run.len() <= limit)
             }
-            RuleKind::StartsWithLetter => characters.first().is_some_and(|c| c.is_alphabetic()),
+            RuleKind::StartsWithLetter => match characters.first() {
+                // Oracle's SDK says "a letter", and its guide "a letter or digit".
+                Some(first) if first.is_numeric() => return None,
+                first => first.is_some_and(|c| c.is_alphabetic()),
+            },
             RuleKind::NoFirstName => avoids_name(me.get("name").get("givenName")),
             RuleKind::NoLastName => avoids_name(me.get("name").get("familyName")),
             RuleKind::NoUserName => avoids_name(me.get("userName")),

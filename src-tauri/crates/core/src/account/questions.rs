@@ -4,7 +4,8 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use crate::{
-    scim::{Node, PartName, Snapshot, same_name, urn},
+    json::same_name,
+    resources::{MASK, Node, PartName, Snapshot, urn},
     text::primary_language,
 };
 
@@ -31,7 +32,8 @@ pub(super) fn answered(snapshot: &Snapshot, languages: &[String]) -> Option<Vec<
         .filter_map(|entry| Some((entry.get("id").text()?, entry)))
         .collect();
     let question = |item: Node| {
-        let id = item.value().unwrap_or_default();
+        // A masked question has no id.
+        let id = item.value().filter(|id| id != MASK).unwrap_or_default();
         let text = catalogue.get(&id).and_then(|entry| wording(*entry, languages));
         Question { id, text, hint: item.get("hintText").text() }
     };

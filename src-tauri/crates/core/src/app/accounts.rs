@@ -1,38 +1,18 @@
-//! Which account is open: set-up, switching, removing, and its preferences.
+//! Sets accounts up, switches between them and removes them.
 
 use std::sync::Arc;
 
-use super::{App, Desk, DesktopWishes};
+use super::App;
 use crate::{
-    ErrorCode, Result,
+    ErrorCode, LogFailure, Result,
     auth::check_domain,
-    client::{Client, Screen},
-    config::{
-        Connection, DEFAULT_ACCOUNT, Domain, Origin, Preference, Setting, Settings, valid_client_id,
-    },
+    config::{Connection, DEFAULT_ACCOUNT, Domain, Origin, Setting, Settings, valid_client_id},
+    source::Source,
 };
 
 const LONGEST_ACCOUNT_NAME: usize = 40;
 
 impl App {
-    /// Opens the account that the flags and settings name.
-    pub(super) async fn open_first_account(&self) {
-        match self.sources.options.demo {
-            Some(persona) => {
-                if let Err(error) = self.open_demo(persona).await {
-                    self.open(Err(error));
-                }
-            }
-            None => self.open(self.sources.settings()),
-        }
-    }
-
-    /// Reads the settings again, and opens the real account that they name.
-    pub(super) async fn reopen(&self) -> Result<()> {
-        self.open(self.sources.settings());
-        self.load_opened().await
-    }
-
     /// Checks a domain and saves it: for the open account, or with `new_account` for one more.
     pub async fn set_up(
         &self,
@@ -66,16 +46,16 @@ impl App {
             && (&old.authority.connection.domain, &old.authority.connection.client_id)
                 != (&connection.domain, &connection.client_id)
         {
-            old.sign_out().await.ok();
+            old.sign_out().await.log_failure("signing out of the old domain");
         }
-        self.open_named(&name).await
+        self.open_and_load(Some(&name)).await
     }
 
     pub async fn switch_account(&self, name: String) -> Result<()> {
         self.real_settings()?;
         self.sources.settings_of(Some(&name))?;
         self.sources.choose_account(&name)?;
-        self.open_named(&name).await
+        self.open_and_load(Some(&name)).await
     }
 
     /// Signs the account out and takes it off the settings.
@@ -86,7 +66,7 @@ impl App {
         if settings.origin("domain") == Some(Origin::Policy) {
             return Err(ErrorCode::BlockedByPolicy.because("domain"));
         }
-        match if open == name { self.client() } else { self.client_of(settings) } {
+        match if open == name { self.client() } else { self.client_of(&Source::Real, settings) } {
             Ok(client) => drop(client.sign_out().await?),
             Err(error) if error.code == ErrorCode::NotConfigured => {}
             // Without its settings, the account's session could never be wiped.
@@ -94,98 +74,16 @@ impl App {
         }
         self.sources.remove_account(&name)?;
         if open == name {
-            self.open_named(DEFAULT_ACCOUNT).await
+            self.open_and_load(Some(DEFAULT_ACCOUNT)).await
         } else {
-            self.reload_settings(&open)
+            self.follow_settings().await
         }
     }
 
-    pub async fn set_preference(&self, preference: Preference) -> Result<()> {
-        let (key, choice) = preference.entry();
-        let (settings, in_demo) =
-            self.read(|state| (state.settings.clone(), state.desk.practice.is_some()));
-        if settings.origin(key) == Some(Origin::Policy) {
-            return Err(ErrorCode::BlockedByPolicy.because(key));
-        }
-        if in_demo {
-            let plain =
-                choice.map(|value| value.as_str().map_or_else(|| value.to_string(), String::from));
-            self.update(|state| Arc::make_mut(&mut state.settings).set_for_now(key, plain));
-        } else {
-            self.sources.save_preference_of(&settings.account, &preference)?;
-            self.reload_settings(&settings.account)?;
-        }
-        self.apply_to_desktop();
-        Ok(())
-    }
-
-    pub(super) fn apply_to_desktop(&self) {
-        let wishes = self.read(|state| {
-            let real = state.desk.practice.is_none() && matches!(state.desk.client, Some(Ok(_)));
-            DesktopWishes {
-                tray: state.settings.tray(),
-                start_at_login: real.then(|| state.settings.start_at_login()),
-            }
-        });
-        self.desktop.apply(wishes, &self.text());
-    }
-
-    /// Puts the newly opened account on screen.
-    pub(super) async fn load_opened(&self) -> Result<()> {
-        self.apply_to_desktop();
-        let Ok(client) = self.client() else { return Ok(()) };
-        if self.read(|state| state.desk.practice.is_none()) {
-            return Box::pin(self.refresh()).await;
-        }
-        if let Err(error) = self.while_loading(client.sign_in()).await {
-            client.restore().await?;
-            return Err(error);
-        }
-        self.after_sign_in(&client).await
-    }
-
-    async fn open_named(&self, name: &str) -> Result<()> {
-        self.open(self.sources.settings_of(Some(name)));
-        self.load_opened().await
-    }
-
-    fn open(&self, settings: Result<Settings>) {
-        let client = settings.clone().and_then(|settings| self.client_of(settings));
-        let settings = settings.unwrap_or_else(|_| self.sources.fallback_settings());
-        self.seat(settings, Desk::new(Some(client), None));
-        self.update(|state| state.screen = Screen::Overview);
-    }
-
-    pub(super) fn seat(&self, settings: Settings, desk: Desk) {
-        let left = self.update(|state| {
-            (state.settings, state.file) = (Arc::new(settings), None);
-            std::mem::replace(&mut state.desk, desk)
-        });
-        if let (Ok(client), None) = (left.client(), &left.practice) {
-            tokio::spawn(async move { client.cancel_enrolment().await });
-        }
-    }
-
-    fn client_of(&self, settings: Settings) -> Result<Arc<Client>> {
-        Client::new(
-            settings,
-            self.platform.clone(),
-            Some(&self.sources.data_dir),
-            self.changed.clone(),
-        )
-        .map(Arc::new)
-    }
-
-    fn reload_settings(&self, account: &str) -> Result<()> {
-        let settings = Arc::new(self.sources.settings_of(Some(account))?);
-        self.update(|state| state.settings = settings);
-        Ok(())
-    }
-
-    /// The demo never writes the user's settings.
+    /// The open account's settings, if accounts can be managed now.
     fn real_settings(&self) -> Result<Arc<Settings>> {
-        self.read(|state| state.desk.practice.is_none().then(|| state.settings.clone()))
-            .ok_or_else(|| ErrorCode::NotOffered.because("demo"))
+        self.source().check_may_manage_accounts()?;
+        Ok(self.settings())
     }
 }
 

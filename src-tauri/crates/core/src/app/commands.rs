@@ -13,7 +13,7 @@ use crate::{
     account::DetailSection,
     client::{NewBypassCode, RequestableGroup, Screen},
     config::Preference,
-    practice::SampleInbox,
+    demo::SampleInbox,
     selfservice::{Change, EnrolmentView, FormSection, NewMethod},
     support::Check,
 };
@@ -88,6 +88,7 @@ commands! { app;
     enrolment() -> EnrolmentView = app.enrolment();
     resend_code() -> () = async { app.own_client()?.resend_code().await };
     confirm_enrolment(code: SecretString as String) -> bool = async { app.own_client()?.confirm_enrolment(&code).await };
+    await_approval() -> bool = async { app.own_client()?.await_approval().await };
     cancel_enrolment() -> () = async { app.client()?.cancel_enrolment().await };
     make_bypass_code() -> NewBypassCode = app.make_bypass_code();
     reveal_bypass_code(id: String) -> String = app.reveal_bypass_code(id);
@@ -99,10 +100,11 @@ commands! { app;
     pass_step(key: usize, passed: bool) -> () = app.pass_step(key, passed);
     end_walkthrough() -> () = app.end_walkthrough();
     report(full: bool) -> ReportPreview = app.report(full);
-    save_report() -> bool = app.save_report();
+    save_report(number: Option<u64>) -> bool = app.save_preview(number);
     choose_file() -> () = app.choose_file();
     close_file() -> () = app.close_file();
     doctor() -> Vec<Check> = app.doctor();
+    save_evidence() -> bool = app.save_evidence();
 }
 
 impl App {
@@ -110,7 +112,12 @@ impl App {
     pub fn handle(&self, request: Request) -> futures_util::future::BoxFuture<'_, Result<String>> {
         Box::pin(async move {
             let client = self.client();
+            let only_looks = matches!(request, Request::next_view { .. });
             let outcome = self.dispatch(request).await;
+            if !only_looks {
+                // The command may have read the account.
+                self.update_walkthrough();
+            }
             if let (Err(error), Ok(client)) = (&outcome, client) {
                 tracing::debug!(%error, request_id = error.request_id, "a command failed");
                 client.note_error(error).await;

@@ -1,21 +1,24 @@
 //! The Help screen's tools: walkthroughs, the report, opened files and the doctor.
 
-use std::path::Path;
+use std::{path::Path, sync::atomic::Ordering};
 
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::App;
+use super::{App, state::FileOnScreen};
 use crate::{
-    Error, ErrorCode, Result,
+    Error, ErrorCode, LogFailure, Result,
     client::{Screen, Standing},
-    files,
+    files, locked,
     scim::PartName,
     support::{
-        Check, Report, examine, open_file,
+        Check, Report, evidence, examine, open_file,
         walkthrough::{Library, Run},
     },
 };
+
+/// Previews can finish out of order, so a few are kept for the page to choose from.
+const PREVIEWS_KEPT: usize = 4;
 
 #[derive(Clone, Debug, Serialize, TS)]
 pub struct WalkthroughList {
@@ -31,6 +34,8 @@ pub struct WalkthroughEntry {
 
 #[derive(Clone, Debug, Serialize, TS)]
 pub struct ReportPreview {
+    /// Names this preview to `save_report`.
+    pub number: u64,
     pub text: String,
     pub json: String,
 }
@@ -48,48 +53,76 @@ impl App {
     pub async fn begin_walkthrough(&self, id: String) -> Result<()> {
         let walkthrough = self.library().find(&id)?;
         // A step that the domain forbids is left out, so its settings are needed first.
-        let live = self.load_if_live(&[PartName::IdentitySettings, PartName::FactorSettings]).await;
-        let run = Run::begin(walkthrough, live);
-        self.update(|state| state.desk.walkthrough = Some(run));
-        // The first view fixes what "since the start" is measured from.
-        self.view();
+        self.load_if_live(&[PartName::IdentitySettings, PartName::FactorSettings]).await;
+        let is_live = self.own_client().is_ok_and(|client| client.standing() == Standing::Live);
+        let run = Run::begin(walkthrough, is_live);
+        self.update(|state| state.open.help_mut().walkthrough = Some(run));
+        self.update_walkthrough();
         Ok(())
     }
 
     pub async fn pass_step(&self, key: usize, passed: bool) -> Result<()> {
         self.update(|state| {
-            state.desk.walkthrough.iter_mut().for_each(|run| run.pass(key, passed))
+            if let Some(run) = &mut state.open.help_mut().walkthrough {
+                run.pass(key, passed);
+            }
         });
         Ok(())
     }
 
     pub async fn end_walkthrough(&self) -> Result<()> {
-        self.update(|state| state.desk.walkthrough = None);
+        self.update(|state| state.open.help_mut().walkthrough = None);
         Ok(())
     }
 
     pub async fn report(&self, full: bool) -> Result<ReportPreview> {
+        let number = self.reports_asked_for.fetch_add(1, Ordering::Relaxed);
         let client = self.own_client()?;
+        let _wanted = client.want(Screen::SUMMARY);
         self.load_if_live(Screen::SUMMARY).await;
-        let report = Report::of(&client, full && !self.is_masked());
-        let preview = ReportPreview { text: report.text(&self.text()), json: report.json() };
+        let report = Report::of(&client, full && !self.privacy().is_masked());
+        let preview =
+            ReportPreview { number, text: report.text(&self.text()), json: report.json() };
         self.update(|state| {
-            if state.desk.is_of(&client) {
-                state.desk.report = Some(report);
+            if state.open.is_of(&client) {
+                let reports = &mut state.open.help_mut().reports;
+                reports.push((number, report));
+                reports.sort_by_key(|(number, _)| std::cmp::Reverse(*number));
+                reports.truncate(PREVIEWS_KEPT);
             }
         });
         Ok(preview)
     }
 
-    /// Saves the report that was last previewed. `false` when the user cancels.
+    /// Saves the report that was last asked for. `false` when the user cancels.
     pub async fn save_report(&self) -> Result<bool> {
-        let json = self
-            .read(|state| state.desk.report.as_ref().map(Report::json))
-            .ok_or(ErrorCode::NotFound)?;
-        let Some(path) = self.desktop.choose_destination("selfdesk-report.json").await else {
+        self.save_preview(None).await
+    }
+
+    /// Saves exactly the preview with this number, or without one the last that was asked for.
+    pub(super) async fn save_preview(&self, number: Option<u64>) -> Result<bool> {
+        let last = self.reports_asked_for.load(Ordering::Relaxed).saturating_sub(1);
+        let number = number.unwrap_or(last);
+        let json = self.read(|state| {
+            let reports = &state.open.help()?.reports;
+            reports.iter().find(|(kept, _)| *kept == number).map(|(_, report)| report.json())
+        });
+        self.save_text("selfdesk-report.json", &json.ok_or(ErrorCode::NotFound)?).await
+    }
+
+    /// Gathers the doctor's evidence and saves it. `false` when the user cancels.
+    pub(super) async fn save_evidence(&self) -> Result<bool> {
+        let json = evidence(&*self.client()?).await?.json();
+        self.save_text("selfdesk-evidence.json", &json).await
+    }
+
+    /// Asks the user where, and saves. `false` when they cancel.
+    pub(super) async fn save_text(&self, suggested_name: &str, text: &str) -> Result<bool> {
+        let Some(path) = self.desktop.choose_destination(suggested_name).await else {
             return Ok(false);
         };
-        files::replace(&path, format!("{json}\n").as_bytes()).map(|()| true)
+        files::replace(&path, format!("{text}\n").as_bytes())?;
+        Ok(true)
     }
 
     pub async fn choose_file(&self) -> Result<()> {
@@ -100,7 +133,10 @@ impl App {
     }
 
     pub async fn close_file(&self) -> Result<()> {
-        self.update(|state| (state.file, state.desk.walkthrough) = (None, None));
+        self.update(|state| {
+            state.file = None;
+            state.open.help_mut().walkthrough = None;
+        });
         self.navigate(Screen::Overview).await
     }
 
@@ -111,22 +147,38 @@ impl App {
     pub(super) fn show_file(&self, path: &Path) -> Result<()> {
         let file = open_file(path, self.platform.clock.now())?;
         self.update(|state| {
-            (state.file, state.screen, state.desk.walkthrough) =
-                (Some(file), Screen::Overview, None)
+            state.file = Some(FileOnScreen::new(file));
+            state.open.help_mut().walkthrough = None;
+            state.show(Screen::Overview);
         });
         Ok(())
     }
 
-    /// Help is most needed while the domain does not answer, so it never queues behind a first load.
-    async fn load_if_live(&self, parts: &[PartName]) -> bool {
+    /// Shows the walkthrough the account as it is now, from which it learns how things stood at its start.
+    pub(super) fn update_walkthrough(&self) {
+        if locked(&self.state).open.help_mut().walkthrough.is_none() {
+            return;
+        }
+        self.update(|state| {
+            let account = state.account();
+            let is_live =
+                state.own_client().is_ok_and(|client| client.standing() == Standing::Live);
+            if let Some(run) = &mut state.open.help_mut().walkthrough {
+                run.observe(account.as_deref(), is_live);
+            }
+        });
+    }
+
+    /// Help is most needed while the domain does not answer, so it never waits for a first load.
+    async fn load_if_live(&self, parts: &[PartName]) {
         let live = self.own_client().ok().filter(|client| client.standing() == Standing::Live);
-        let Some(client) = live else { return false };
-        self.refresh_if_old().await;
-        self.while_loading(client.load(parts)).await.ok();
-        client.standing() == Standing::Live
+        if let Some(client) = live {
+            self.refresh_if_old().await;
+            client.load(parts).await.log_failure("loading for Help");
+        }
     }
 
     fn library(&self) -> Library {
-        Library::load(self.read(|state| state.settings.walkthroughs_dir()).as_deref())
+        Library::load(self.settings().walkthroughs_dir().as_deref())
     }
 }

@@ -8,7 +8,7 @@ use std::{
 use url::Url;
 
 use super::App;
-use crate::{ErrorCode, Result, client::Screen, config::Options};
+use crate::{ErrorCode, LogFailure, Result, client::Screen, config::Options};
 
 /// Quitting waits no longer than this to remove a half-made device.
 const TIDY_UP: Duration = Duration::from_secs(2);
@@ -59,7 +59,8 @@ impl App {
     /// Puts the last-seen account on screen, replaces it with the fresh one, and follows `target`.
     pub async fn start(&self, target: Option<Result<Target>>) {
         self.open_first_account().await;
-        // A file needs no account. A walkthrough fits its steps to the fresh one.
+        // A file is shown at once, since it needs no account. A link waits, so that a walkthrough can fit
+        // its steps to the fresh account.
         let (file, link) = if matches!(target, Some(Ok(Target::File(_)))) {
             (target, None)
         } else {
@@ -78,9 +79,7 @@ impl App {
 
     /// Takes up the persona or the account that a second launch names.
     pub async fn follow_options(&self, options: &Options) {
-        let (persona, account) = self.read(|state| {
-            (state.desk.practice.as_ref().map(|demo| demo.persona), state.settings.account.clone())
-        });
+        let (persona, account) = (self.source().persona(), self.settings().account.clone());
         let outcome = match (options.demo, &options.account) {
             (Some(wanted), _) if Some(wanted) != persona => {
                 self.try_demo(wanted.name().into()).await
@@ -110,21 +109,26 @@ impl App {
     /// Waits for a refresh token that is on its way, however slow. A keyring that has not opened is not waited for.
     pub async fn settled(&self) {
         if let Some(client) = self.client().ok().filter(|client| client.record_id().is_some()) {
-            client.session.settled().await;
+            client.settled().await;
         }
     }
 
-    /// When the window goes, so does whatever it had begun.
+    /// Cancels whatever the window had begun: a sign-in, an enrolment, a report, an opened file.
     pub async fn window_closed(&self) {
         self.update(|state| {
-            (state.desk.signing_in, state.desk.report, state.file) = (None, None, None)
+            state.open.signing_in = None;
+            state.open.help_mut().reports.clear();
+            state.file = None;
+            state.show(state.screen());
         });
         if let Ok(client) = self.client() {
             let tidy_up = async {
-                client.cancel_enrolment().await.ok();
-                client.session.settled().await;
+                client.cancel_enrolment().await.log_failure("removing a half-made device");
+                client.settled().await;
             };
-            tokio::time::timeout(TIDY_UP, tidy_up).await.ok();
+            if tokio::time::timeout(TIDY_UP, tidy_up).await.is_err() {
+                tracing::debug!("the window closed before the tidying up was done");
+            }
         }
     }
 }

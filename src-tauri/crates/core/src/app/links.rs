@@ -21,7 +21,7 @@ pub enum Link {
 
 impl App {
     pub async fn open_link(&self, link: Link) -> Result<()> {
-        let settings = self.read(|state| state.settings.clone());
+        let settings = self.settings();
         let helpdesk = settings.helpdesk();
         let on_domain = |page: &str| {
             settings

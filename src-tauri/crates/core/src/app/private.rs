@@ -5,22 +5,21 @@ use secrecy::{ExposeSecret, SecretString};
 use super::App;
 use crate::{
     ErrorCode, Result,
-    account::{DetailSection, check_password, details},
+    account::{DetailSection, Privacy, check_password, details},
     client::NewBypassCode,
-    files,
     selfservice::{EnrolmentView, FormSection},
 };
 
 impl App {
     pub async fn set_masked(&self, masked: bool) -> Result<()> {
-        self.update(|state| state.masked = masked);
+        self.update(|state| state.privacy = Privacy::masked_if(masked));
         Ok(())
     }
 
     pub async fn details(&self) -> Result<Vec<DetailSection>> {
         self.refuse_when_masked()?;
         if let Some(of_file) =
-            self.read(|state| state.file.as_ref().map(|file| details(&file.snapshot)))
+            self.read(|state| state.file.as_ref().map(|shown| details(&shown.file.snapshot)))
         {
             return Ok(of_file);
         }
@@ -40,7 +39,7 @@ impl App {
     }
 
     pub async fn enrolment(&self) -> Result<EnrolmentView> {
-        self.own_client()?.enrolment(self.is_masked())
+        self.own_client()?.enrolment(self.privacy().is_masked())
     }
 
     pub async fn make_bypass_code(&self) -> Result<NewBypassCode> {
@@ -56,18 +55,19 @@ impl App {
 
     /// `false` when the user cancels.
     pub async fn save_bypass_code(&self, code: SecretString) -> Result<bool> {
-        let Some(path) = self.desktop.choose_destination("bypass-code.txt").await else {
-            return Ok(false);
-        };
         let note = self.text().with("bypass-code-file", &[("code", code.expose_secret().into())]);
-        files::replace(&path, format!("{note}\n").as_bytes()).map(|()| true)
+        self.save_text("bypass-code.txt", &note).await
     }
 
-    pub(super) fn is_masked(&self) -> bool {
-        self.read(|state| state.masked)
+    pub(super) fn privacy(&self) -> Privacy {
+        self.read(|state| state.privacy)
     }
 
     fn refuse_when_masked(&self) -> Result<()> {
-        if self.is_masked() { Err(ErrorCode::NotOffered.because("masked")) } else { Ok(()) }
+        if self.privacy().is_masked() {
+            Err(ErrorCode::NotOffered.because("masked"))
+        } else {
+            Ok(())
+        }
     }
 }

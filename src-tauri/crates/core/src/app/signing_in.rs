@@ -2,36 +2,43 @@
 
 use tokio::sync::oneshot::{self, error::TryRecvError};
 
-use super::{App, SigningIn};
-use crate::{ErrorCode, Result, auth::Prompt, browser::SafeLink, client::Client};
+use super::{
+    App,
+    state::{HelpInUse, SigningIn},
+};
+use crate::{
+    ErrorCode, LogFailure, Result,
+    auth::{Prompt, SignedOut},
+    browser::SafeLink,
+    client::{Client, Screen, Who},
+};
 
 impl App {
     /// With `again`, the domain is asked for a fresh sign-in, and only the same user is accepted.
     pub async fn sign_in(&self, again: bool) -> Result<()> {
         let client = self.client()?;
         let (cancel, mut cancelled) = oneshot::channel();
-        self.update(|state| match state.desk.signing_in {
+        self.update(|state| match state.open.signing_in {
             Some(_) => Err(ErrorCode::Busy),
             None => {
-                state.desk.signing_in = Some(SigningIn { link: None, _cancel: cancel });
-                state.desk.signed_out = Default::default();
+                state.open.signing_in = Some(SigningIn { link: None, _cancel: cancel });
+                state.open.signed_out = SignedOut::default();
                 Ok(())
             }
         })?;
         let show = |link: &SafeLink| {
             self.update(|state| {
-                state
-                    .desk
-                    .signing_in
-                    .iter_mut()
-                    .for_each(|waiting| waiting.link = Some(link.url().to_string()))
+                if let Some(waiting) = &mut state.open.signing_in {
+                    waiting.link = Some(link.url().to_string());
+                }
             });
             // The window offers the link to copy, so a browser that will not open ends nothing.
-            if let Err(error) = client.platform.browser.open(link) {
+            if let Err(error) = client.open_in_browser(link) {
                 self.update(|state| state.notice = Some(error));
             }
         };
-        let prompt = if again { Prompt::Login } else { Prompt::IfNeeded };
+        let (prompt, who) =
+            if again { (Prompt::Login, Who::SameUser) } else { (Prompt::IfNeeded, Who::Anyone) };
         let arrive = async {
             Result::<_>::Ok(client.identify(client.browser_tokens(prompt, show).await?).await)
         };
@@ -41,31 +48,33 @@ impl App {
             _ = &mut cancelled => return Err(ErrorCode::Cancelled.into()),
             arrival = arrive => arrival,
         };
-        let outcome = async { client.admit(arrival?, again).await }.await;
+        let outcome = async { client.admit(arrival?, who).await }.await;
         self.update(|state| {
             if cancelled.try_recv() == Err(TryRecvError::Empty) {
-                (state.desk.signing_in, state.notice) = (None, None);
+                (state.open.signing_in, state.notice) = (None, None);
             }
         });
         outcome?;
-        self.after_sign_in(&client).await
+        self.after_sign_in(&client).await;
+        Ok(())
     }
 
     pub async fn cancel_sign_in(&self) -> Result<()> {
-        self.update(|state| state.desk.signing_in = None);
+        self.update(|state| state.open.signing_in = None);
         Ok(())
     }
 
     pub async fn sign_out(&self) -> Result<()> {
         let client = self.client()?;
         self.update(|state| {
-            (state.desk.signing_in, state.desk.walkthrough, state.desk.report) = (None, None, None);
-            state.screen = crate::client::Screen::Overview;
+            state.open.signing_in = None;
+            *state.open.help_mut() = HelpInUse::default();
+            state.show(Screen::Overview);
         });
         let signed_out = client.sign_out().await?;
         self.update(|state| {
-            if state.desk.practice.is_none() && state.desk.is_of(&client) {
-                state.desk.signed_out = signed_out;
+            if state.open.is_of(&client) {
+                state.open.signed_out = state.open.source.after_sign_out(signed_out);
             }
         });
         Ok(())
@@ -74,7 +83,7 @@ impl App {
     pub async fn end_browser_session(&self) -> Result<()> {
         self.platform.browser.open(
             &self
-                .update(|state| state.desk.signed_out.browser_link.take())
+                .update(|state| state.open.signed_out.browser_link.take())
                 .ok_or(ErrorCode::NotFound)?,
         )
     }
@@ -82,14 +91,13 @@ impl App {
     /// After the keyring was unlocked or the disk has room again.
     pub async fn retry_storage(&self) -> Result<()> {
         let client = self.client()?;
-        self.while_loading(client.session.retry_storage()).await;
+        let _loading = client.mark_loading();
+        client.session.retry_storage().await;
         Ok(())
     }
 
-    pub(super) async fn after_sign_in(&self, client: &Client) -> Result<()> {
-        self.while_loading(client.load(self.read(|state| state.screen).parts())).await.ok();
-        self.announce(client).await;
-        self.apply_to_desktop();
-        Ok(())
+    pub(super) async fn after_sign_in(&self, client: &Client) {
+        client.load(&[]).await.log_failure("loading the account after a sign-in");
+        self.after_reading(client).await;
     }
 }

@@ -6,14 +6,19 @@ use jiff::Timestamp;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::App;
+use super::{
+    App,
+    state::{Opening, State},
+};
 use crate::{
     Error, ErrorCode, Result,
     account::{Account, Clue, outlook},
-    client::{Client, Screen, Standing},
+    auth::sign_in_may_help,
+    client::{Screen, Standing},
     config::{Branding, Helpdesk, Setting},
-    practice::Persona,
-    support::{NoticedChange, OpenedFile, RecentError, walkthrough::WalkthroughView},
+    demo::Persona,
+    locked,
+    support::{FileHint, NoticedChange, OpenedFile, RecentError, walkthrough::WalkthroughView},
     text::{self, Text, choose_language},
 };
 
@@ -35,6 +40,8 @@ pub struct View {
     pub changes: Vec<NoticedChange>,
     /// Why there is no account, or no fresh one.
     pub problem: Option<Error>,
+    /// Signing in may cure the problem.
+    pub offers_sign_in: bool,
     /// Why the session lives in memory only.
     pub storage_problem: Option<Error>,
     pub clock_problem: Option<Error>,
@@ -66,6 +73,7 @@ pub enum Stage {
 pub struct FileView {
     pub name: String,
     pub report: Option<ReportFacts>,
+    pub hint: Option<FileHint>,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
@@ -106,94 +114,113 @@ impl App {
             .await
             .map(drop)
             .map_err(|_| ErrorCode::Unexpected)?;
-        let mut view = self.view();
-        if after == 0 {
-            return Ok(view);
-        }
+        let (mut view, account) = self.view_and_account();
         // With thousands of groups, sending and redrawing the account is most of the cost of a view.
-        let sent = self.state().sent.replace((view.revision, view.account.clone()));
-        if sent.is_some_and(|(revision, account)| revision == after && account == view.account) {
-            (view.account, view.same_account) = (None, true);
+        view.same_account = after > 0 && self.page_has(after, view.revision, account.as_ref());
+        if !view.same_account {
+            view.account = account.as_deref().cloned();
         }
         Ok(view)
     }
 
+    /// What the window shows now. Building it changes nothing.
     pub fn view(&self) -> View {
+        let (view, account) = self.view_and_account();
+        View { account: account.as_deref().cloned(), ..view }
+    }
+
+    /// Whether the page got this same account with the view `shown`. It notes that the view `next` has it.
+    fn page_has(&self, shown: u64, next: u64, account: Option<&Arc<Account>>) -> bool {
+        let sending = account.map(|account| (next, account.clone()));
+        let last_sent = std::mem::replace(&mut *locked(&self.last_sent), sending);
+        last_sent.zip(account).is_some_and(|((revision, sent), account)| {
+            revision == shown && (Arc::ptr_eq(&sent, account) || sent == *account)
+        })
+    }
+
+    /// The account comes apart from the view, so that it is copied only when it must be sent.
+    fn view_and_account(&self) -> (View, Option<Arc<Account>>) {
         // Read first: a change during the rest then brings another view.
         let revision = *self.changed.borrow();
-        let mut guard = self.state();
-        let state = &mut *guard;
-        let client = state.desk.client().ok();
-        let snapshot = client.as_ref().and_then(|client| client.snapshot());
-        let languages =
-            state.settings.languages(snapshot.as_ref().and_then(|snapshot| snapshot.language()));
-        let language = choose_language(&languages);
-        let own = client.as_ref().filter(|_| state.file.is_none());
-        let report = state.file.as_ref().and_then(|file| file.report.as_ref());
-
-        let account = match &state.file {
-            Some(file) => Some(file.account(languages, state.masked)),
-            None => own.zip(snapshot).map(|(client, snapshot)| {
-                Account::read(
-                    &snapshot,
-                    &crate::account::Reading {
-                        languages,
-                        ..client.reading(&snapshot, state.masked)
-                    },
-                )
-            }),
-        };
-        let standing = own.map_or(Standing::SignedOut, |client| client.standing());
-        let ended = report.map_or(standing, |report| report.session) == Standing::Ended;
-        let changes = report
-            .map(|report| report.recent_changes.clone())
-            .or_else(|| Some(own?.journal().changes))
-            .unwrap_or_default();
-        let broken = state.desk.client.as_ref().and_then(|client| client.as_ref().err());
-        View {
-            revision,
-            stage: stage(state.desk.client.as_ref(), account.is_some()),
-            screen: state.screen,
-            language,
-            masked: state.masked,
-            standing,
-            loading: Arc::strong_count(&state.desk.loads) > 1,
-            outlook: account.as_ref().filter(|_| ended).map(outlook).unwrap_or_default(),
-            changes: changes
-                .into_iter()
-                .map(|change| if state.masked { change.masked() } else { change })
-                .collect(),
-            problem: own.map_or_else(
-                || broken.filter(|_| state.file.is_none()).cloned(),
-                |client| client.problem(),
-            ),
-            storage_problem: own.and_then(|client| client.session.storage_problem()),
-            clock_problem: own.and_then(|client| client.authority.http.check_clock().err()),
-            notice: state.notice.clone(),
-            signing_in: state.desk.signing_in.is_some(),
-            sign_in_link: state.desk.signing_in.as_ref().and_then(|waiting| waiting.link.clone()),
-            can_end_browser_session: state.desk.signed_out.browser_link.is_some(),
-            sign_out_unconfirmed: state.desk.signed_out.revoked == Some(false),
-            demo: state.desk.practice.as_ref().map(|practice| practice.persona.name()),
-            file: state.file.as_ref().map(file_view),
-            walkthrough: state.desk.walkthrough.as_mut().map(|run| {
-                run.view(account.as_ref(), standing == Standing::Live, &Text::new(language))
-            }),
-            setup: setup_view(&state.settings),
-            account,
-            same_account: false,
-        }
+        self.read(|state| {
+            let account = state.account();
+            (view_of(state, revision, account.as_deref()), account)
+        })
     }
 }
 
-fn stage(client: Option<&Result<Arc<Client>>>, has_account: bool) -> Stage {
-    match client.map(|client| client.as_ref().map(|client| client.standing())) {
-        _ if has_account => Stage::Account,
-        None | Some(Ok(Standing::Starting)) => Stage::Starting,
-        Some(Err(error)) if error.code == ErrorCode::NotConfigured => Stage::SetUp,
-        Some(Err(_)) => Stage::Broken,
-        Some(Ok(Standing::SignedOut | Standing::Ended)) => Stage::SignedOut,
-        Some(Ok(Standing::LastSeen | Standing::Live)) => Stage::Account,
+fn view_of(state: &State, revision: u64, account: Option<&Account>) -> View {
+    let open = &state.open;
+    let own = state.own_client().ok();
+    let own = own.as_deref();
+    let file = state.file.as_ref().map(|shown| &shown.file);
+    let report = file.and_then(|file| file.report.as_ref());
+    let language = choose_language(&state.languages());
+    let masked = state.privacy.is_masked();
+
+    let standing = own.map_or(Standing::SignedOut, |client| client.standing());
+    let ended = report.map_or(standing, |report| report.session) == Standing::Ended;
+    let changes = match (report, own) {
+        (Some(report), _) => report.recent_changes.clone(),
+        (None, Some(client)) => client.journal().changes,
+        (None, None) => Vec::new(),
+    };
+    let problem = match &open.opening {
+        _ if file.is_some() => None,
+        Opening::NotYet(_) => None,
+        Opening::Failed(_, error) => Some(error.clone()),
+        Opening::Ready(client) => client.problem(),
+    };
+    let walkthrough = open.help().and_then(|help| help.walkthrough.as_ref());
+    View {
+        revision,
+        stage: if account.is_some() { Stage::Account } else { stage(&open.opening) },
+        screen: state.screen(),
+        language,
+        masked,
+        standing,
+        loading: open.client().is_ok_and(|client| client.is_loading()),
+        account: None,
+        same_account: false,
+        outlook: account.filter(|_| ended).map(outlook).unwrap_or_default(),
+        changes: changes
+            .into_iter()
+            .map(|change| if masked { change.masked() } else { change })
+            .collect(),
+        offers_sign_in: standing == Standing::Ended || problem.as_ref().is_some_and(sign_in_cures),
+        problem,
+        storage_problem: own.and_then(|client| client.storage_problem()),
+        clock_problem: own.and_then(|client| client.authority.http.check_clock().err()),
+        notice: state.notice.clone(),
+        signing_in: open.signing_in.is_some(),
+        sign_in_link: open.signing_in.as_ref().and_then(|waiting| waiting.link.clone()),
+        can_end_browser_session: open.signed_out.browser_link.is_some(),
+        sign_out_unconfirmed: open.signed_out.revoked == Some(false),
+        demo: open.source.persona().map(Persona::name),
+        file: file.map(file_view),
+        walkthrough: walkthrough
+            .map(|run| run.shown(account, standing == Standing::Live, &Text::new(language))),
+        setup: setup_view(open.settings()),
+    }
+}
+
+fn sign_in_cures(problem: &Error) -> bool {
+    problem.code.needs_sign_in()
+        || problem.code == ErrorCode::SessionNewer
+        || sign_in_may_help(problem)
+}
+
+/// The stage while there is no account to show.
+fn stage(opening: &Opening) -> Stage {
+    match opening {
+        Opening::NotYet(_) => Stage::Starting,
+        Opening::Failed(_, error) if error.code == ErrorCode::NotConfigured => Stage::SetUp,
+        Opening::Failed(..) => Stage::Broken,
+        Opening::Ready(client) => match client.standing() {
+            Standing::Starting => Stage::Starting,
+            Standing::SignedOut | Standing::Ended => Stage::SignedOut,
+            Standing::LastSeen | Standing::Live => Stage::Account,
+        },
     }
 }
 
@@ -206,7 +233,7 @@ fn file_view(file: &OpenedFile) -> FileView {
         domain: report.domain,
         errors: report.recent_errors,
     });
-    FileView { name: file.name.clone(), report }
+    FileView { name: file.name.clone(), report, hint: file.hint }
 }
 
 fn setup_view(settings: &crate::config::Settings) -> SetupView {

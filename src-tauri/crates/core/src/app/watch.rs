@@ -1,4 +1,4 @@
-//! Checks the account in the background, and tells of trouble before it hurts.
+//! Checks the account in the background.
 
 use std::time::Duration;
 
@@ -6,18 +6,15 @@ use jiff::Timestamp;
 
 use super::App;
 use crate::{
-    ErrorCode,
+    ErrorCode, LogFailure,
     client::{Client, Standing},
-    clock::{self, seconds_between},
-    code_name,
-    support::ChangeKind,
-    text::local_time,
+    clock,
 };
 
 /// Jittered widely, so that a company's machines do not all ask at once.
 const CHECK_EVERY_SECONDS: std::ops::Range<i64> = 2 * clock::HOUR..4 * clock::HOUR;
 /// Timers stop during sleep, so the wall clock is looked at this often.
-const GLANCE_SECONDS: std::ops::Range<u64> = 240..720;
+const WAKE_EVERY_SECONDS: std::ops::Range<u64> = 240..720;
 
 /// When the next background check is due.
 struct Schedule {
@@ -41,84 +38,48 @@ impl Schedule {
     }
 }
 
-/// At login the keyring may not be open yet. It is tried at the long interval, since each try may prompt.
-fn watched_standing(client: &Client) -> Standing {
-    match client.problem().map(|problem| problem.code) {
-        Some(ErrorCode::KeyringLocked | ErrorCode::KeyringUnavailable) => Standing::Live,
-        _ => client.standing(),
-    }
+fn waits_for_keyring(client: &Client) -> bool {
+    let problem = client.problem().map(|problem| problem.code);
+    matches!(problem, Some(ErrorCode::KeyringLocked | ErrorCode::KeyringUnavailable))
 }
 
 impl App {
     /// Runs until the app quits.
     pub async fn watch(&self) {
-        let mut schedule = Schedule::from(self.platform.clock.now());
+        let clock = &self.platform.clock;
+        let mut schedule = Schedule::from(clock.now());
         loop {
-            tokio::time::sleep(Duration::from_secs(fastrand::u64(GLANCE_SECONDS))).await;
-            let now = self.platform.clock.now();
-            if self.client().is_ok_and(|client| schedule.is_due(watched_standing(&client), now)) {
-                self.refresh().await.ok();
-                schedule = Schedule::from(now);
+            clock.sleep(Duration::from_secs(fastrand::u64(WAKE_EVERY_SECONDS))).await;
+            let wishes = self.desktop_wishes();
+            self.follow_settings().await.log_failure("following the settings");
+            if self.desktop_wishes() != wishes {
+                self.apply_to_desktop();
+            }
+            let Ok(client) = self.client() else { continue };
+            if needs_check(&client, &schedule, clock.now()).await {
+                self.read_account().await;
+                schedule = Schedule::from(clock.now());
+            } else {
+                // A notification may have found no service to take it last time.
+                self.announce(&client).await;
             }
         }
     }
+}
 
-    /// Notifications show on a locked screen, so they name no device and no address.
-    pub(super) async fn announce(&self, client: &Client) {
-        let (wanted, in_demo, is_open) = self.read(|state| {
-            (
-                state.settings.notifications(),
-                state.desk.practice.is_some(),
-                state.desk.is_of(client),
-            )
-        });
-        let (Some(id), true) = (client.record_id(), is_open && client.standing() == Standing::Live)
-        else {
-            return;
-        };
-        let now = self.platform.clock.now();
-        let expiry = client.seen(false).and_then(|seen| {
-            seen.account.password.expiry.date().filter(|_| wanted && seen.account.password.expiring)
-        });
-        let due = |last: Option<Timestamp>| {
-            expiry
-                .filter(|_| last.is_none_or(|last| seconds_between(last, now).abs() >= clock::DAY))
-        };
-        let journal = client.journal();
-        if due(journal.expiry_announced_at).is_none()
-            && journal.changes.iter().all(|change| change.announced)
-        {
-            return;
+async fn needs_check(client: &Client, schedule: &Schedule, now: Timestamp) -> bool {
+    // At login the keyring may not be open yet. It is tried at the long interval, since each try may prompt.
+    if waits_for_keyring(client) {
+        return schedule.is_due(Standing::Live, now);
+    }
+    match client.standing() {
+        Standing::Starting => true,
+        // The user may have signed in with the command line since. Looking at the file sends nothing.
+        Standing::SignedOut | Standing::Ended => {
+            client.restore().await.log_failure("looking for a new session");
+            matches!(client.standing(), Standing::LastSeen | Standing::Live)
         }
-        // Decided again under the session's lock, so that nothing is announced twice.
-        let (mut kinds, mut expires) = (Vec::new(), None);
-        let marked = client.session.remember(&id, |memory| {
-            for change in memory.journal.changes.iter_mut().filter(|change| !change.announced) {
-                change.announced = true;
-                if change.kind != ChangeKind::Unlocked && !kinds.contains(&change.kind) {
-                    kinds.push(change.kind);
-                }
-            }
-            expires = due(memory.journal.expiry_announced_at);
-            memory.journal.expiry_announced_at =
-                expires.map(|_| now).or(memory.journal.expiry_announced_at);
-        });
-        if marked.await.is_err() || !wanted {
-            return;
-        }
-        let text = self.text();
-        let when = [("when", expires.map(local_time).unwrap_or_default().into())];
-        for message in
-            kinds.iter().map(code_name).chain(expires.map(|_| "password-expiring".into()))
-        {
-            let title = text.get(&format!("notify-{message}"));
-            let title = if in_demo {
-                text.with("notify-in-demo", &[("title", title.into())])
-            } else {
-                title
-            };
-            self.desktop.notify(&title, &text.with(&format!("notify-{message}.body"), &when));
-        }
+        standing @ (Standing::LastSeen | Standing::Live) => schedule.is_due(standing, now),
     }
 }
 

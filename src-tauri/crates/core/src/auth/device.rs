@@ -25,7 +25,7 @@ impl DeviceSignIn {
             (&authority.connection.domain, offer.verification_uri().url().clone());
         // Oracle's documented reply names a plain HTTP page, and a password is typed there.
         if page.scheme() == "http" && !domain.may_name(&page) {
-            page.set_scheme("https").ok();
+            page.set_scheme("https").map_err(|()| ErrorCode::LinkRefused)?;
         }
         if !domain.may_name(&page) {
             return Err(ErrorCode::LinkRefused.into());
@@ -44,7 +44,8 @@ impl DeviceSignIn {
     /// Polls at the domain's pace until the user has answered or the code has expired.
     pub async fn finish(&self) -> Result<Tokens> {
         let poll = self.grant.client.exchange_device_access_token(&self.offer);
-        let granted = poll.request_async(&self.grant, tokio::time::sleep, None).await;
+        let pause = |interval| self.grant.pause(interval, self.offer.expires_in());
+        let granted = poll.request_async(&self.grant, pause, None).await;
         Ok(self.grant.tokens(&granted.map_err(|failure| self.grant.explain(failure))?))
     }
 }

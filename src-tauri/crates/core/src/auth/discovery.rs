@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use url::Url;
 
 use super::Authority;
-use crate::{ErrorCode, Result, config::Domain, net::Method, scim::Node};
+use crate::{ErrorCode, Result, config::Domain, net::Method, resources::Node};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]

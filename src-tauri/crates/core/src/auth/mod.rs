@@ -16,6 +16,7 @@ pub use callback::{Callback, bind_first_free};
 pub use device::DeviceSignIn;
 pub use discovery::{Endpoints, check_domain, discover};
 pub use record::{Memory, Record};
+pub use refresh::sign_in_may_help;
 pub use session::Session;
 pub use sign_out::{SignedOut, Wiped, revoke};
 pub use tokens::Tokens;

@@ -3,7 +3,7 @@
 //! The crate parses strictly and keeps raw bodies in its errors. So replies are tidied before it sees
 //! them, and its errors are dropped for ours.
 
-use std::sync::Mutex;
+use std::{sync::Mutex, time::Duration};
 
 use futures_util::future::BoxFuture;
 use oauth2::{
@@ -17,7 +17,7 @@ use serde_json::{Map, Value, json};
 use url::Url;
 
 use super::{Authority, Endpoints, Tokens};
-use crate::{Error, ErrorCode, Result, inert, locked, net::Reply, scim::Node};
+use crate::{Error, ErrorCode, Result, inert, locked, net::Reply, resources::Node};
 
 type Client = BasicClient<EndpointSet, EndpointSet, EndpointNotSet, EndpointNotSet, EndpointSet>;
 
@@ -28,6 +28,8 @@ pub(super) struct Grant {
     endpoints: Endpoints,
     refusal: Mutex<Option<Error>>,
     id_token: Mutex<Option<SecretString>>,
+    /// The latest reply's `Retry-After`.
+    asked_pause: Mutex<Duration>,
 }
 
 impl Grant {
@@ -44,7 +46,14 @@ impl Grant {
             endpoints,
             refusal: Mutex::default(),
             id_token: Mutex::default(),
+            asked_pause: Mutex::default(),
         }
+    }
+
+    /// Waits before the next poll: for `interval`, or longer if the domain asked, but no longer than `limit`.
+    pub async fn pause(&self, interval: Duration, limit: Duration) {
+        let asked = std::mem::take(&mut *locked(&self.asked_pause));
+        self.authority.clock.sleep(interval.max(asked.min(limit))).await;
     }
 
     pub fn scopes(&self) -> Vec<Scope> {
@@ -75,8 +84,9 @@ impl Grant {
         let http = &self.authority.http;
         let reply =
             http.send(http.request(head.method, url).headers(head.headers).body(form)).await?;
-        // Only these statuses carry the domain's verdict. A 5xx that names `invalid_grant` is still a fault.
-        if !matches!(reply.status, 200..=299 | 400 | 401) {
+        *locked(&self.asked_pause) = http.asked_pause(&reply);
+        // Only these statuses carry the domain's verdict. A 429 or a 5xx that names `invalid_grant` is still a fault.
+        if !matches!(reply.status, 200..=299 | 400..=499) || reply.status == 429 {
             return Err(unexplained(&reply));
         }
         let body = reply

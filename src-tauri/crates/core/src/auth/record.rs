@@ -5,11 +5,12 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::Tokens;
-use crate::{ErrorCode, Result, scim::Snapshot, support::Journal};
+use crate::{ErrorCode, Result, journal::Journal, resources::Snapshot};
 
 /// Every refresh rewrites the file, so an account that would make it larger than this is left out.
 const MAX_STORED_BYTES: usize = 8 * 1024 * 1024;
 
+/// One sign-in: its tokens, and what is remembered of its user.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Record {

@@ -10,26 +10,33 @@ use crate::{
     vault::{Vault, VaultLock},
 };
 
+/// The tokens and what is remembered of one user, in memory and in the sealed file.
 pub struct Session {
-    pub(super) authority: Authority,
+    from_settings: Mutex<FromSettings>,
     /// `None` in the demo, which stores nothing.
     pub(super) vault: Option<Vault>,
-    keep_last_seen: bool,
     /// Held across every change, the network call of a refresh included.
-    pub(super) turn: AsyncMutex<()>,
-    pub(super) held: Mutex<Held>,
+    pub(super) exclusive: AsyncMutex<()>,
+    pub(super) in_memory: Mutex<InMemory>,
+}
+
+/// What the session takes from the settings. It can change while the session lasts.
+struct FromSettings {
+    authority: Authority,
+    keep_last_seen: bool,
 }
 
 #[derive(Default)]
-pub(super) struct Held {
+pub(super) struct InMemory {
     pub record: Option<Record>,
     /// Whether the record has been in the file, so that a missing file means a sign-out elsewhere.
-    pub filed: bool,
+    pub is_stored: bool,
     /// Why the latest state is in memory only.
     pub storage_problem: Option<Error>,
-    /// Shared by the requests that began before it, since the token may be spent. A new request clears it.
+    /// Requests that were waiting for a refresh that failed all get this error, and do not try again: the
+    /// refresh token may be spent. A new request clears it.
     pub failed_refresh: Option<Error>,
-    /// Of the file as last read or written, so that an unchanged one is not opened again.
+    /// Marks the file as it was last read or written, so that an unchanged file is not opened again.
     stamp: Option<Vec<u8>>,
     /// The file holds an account although `keep_last_seen` is off.
     forbidden_copy: bool,
@@ -38,12 +45,31 @@ pub(super) struct Held {
 impl Session {
     pub fn new(authority: Authority, vault: Option<Vault>, keep_last_seen: bool) -> Self {
         Self {
-            authority,
+            from_settings: Mutex::new(FromSettings { authority, keep_last_seen }),
             vault,
-            keep_last_seen,
-            turn: AsyncMutex::default(),
-            held: Mutex::default(),
+            exclusive: AsyncMutex::default(),
+            in_memory: Mutex::default(),
         }
+    }
+
+    /// Takes up changed settings for the same domain and client.
+    pub(crate) fn follow_settings(&self, authority: Authority, keep_last_seen: bool) {
+        let was = std::mem::replace(
+            &mut *locked(&self.from_settings),
+            FromSettings { authority, keep_last_seen },
+        );
+        if was.keep_last_seen && !keep_last_seen {
+            // The file is read again, which finds the copy that is now forbidden.
+            locked(&self.in_memory).stamp = None;
+        }
+    }
+
+    pub(super) fn authority(&self) -> Authority {
+        locked(&self.from_settings).authority.clone()
+    }
+
+    fn keeps_last_seen(&self) -> bool {
+        locked(&self.from_settings).keep_last_seen
     }
 
     pub fn vault(&self) -> Option<&Vault> {
@@ -52,23 +78,23 @@ impl Session {
 
     /// Looks at the record without waiting for anything.
     pub fn peek<T>(&self, look: impl FnOnce(&Record) -> T) -> Option<T> {
-        locked(&self.held).record.as_ref().map(look)
+        locked(&self.in_memory).record.as_ref().map(look)
     }
 
     pub fn storage_problem(&self) -> Option<Error> {
-        locked(&self.held).storage_problem.clone()
+        locked(&self.in_memory).storage_problem.clone()
     }
 
     /// Returns once no refresh or write is under way.
     pub async fn settled(&self) {
-        drop(self.turn.lock().await);
+        drop(self.exclusive.lock().await);
     }
 
     /// Takes up whatever the file holds now: at start, and after another process may have changed it.
     pub async fn restore(&self) -> Result<()> {
-        let _turn = self.turn.lock().await;
+        let _exclusive = self.exclusive.lock().await;
         self.catch_up().await?;
-        if locked(&self.held).forbidden_copy {
+        if locked(&self.in_memory).forbidden_copy {
             let lock = self.lock_and_catch_up().await;
             self.note_storage(lock.and_then(|lock| self.store(lock.as_ref())));
         }
@@ -78,32 +104,34 @@ impl Session {
     /// Starts a session. The same user keeps what was remembered; anyone else starts with nothing.
     /// When it cannot be stored it lives in memory, and [`Self::storage_problem`] says why.
     pub async fn begin(&self, tokens: Tokens, user_id: Option<String>) {
-        let _turn = self.turn.lock().await;
+        let _exclusive = self.exclusive.lock().await;
         let lock = self.lock_vault().await;
         // An unreadable old session must not stand in the way of a new one.
         let keyring_failure =
             self.catch_up().await.err().filter(|error| error.code == ErrorCode::KeyringLocked);
         {
-            let mut held = locked(&self.held);
-            let same_user =
-                held.record.take().filter(|old| user_id.is_some() && old.memory.user_id == user_id);
+            let mut in_memory = locked(&self.in_memory);
+            let same_user = in_memory
+                .record
+                .take()
+                .filter(|old| user_id.is_some() && old.memory.user_id == user_id);
             let record = match same_user {
                 Some(old) => Record { tokens: Some(tokens), ..old },
                 None => Record::new(tokens, user_id),
             };
-            *held = Held { record: Some(record), ..Held::default() };
+            *in_memory = InMemory { record: Some(record), ..InMemory::default() };
         }
-        self.file_first_time(keyring_failure.map_or(lock, Err)).await;
+        self.store_first_time(keyring_failure.map_or(lock, Err)).await;
     }
 
     /// Tries again to store a session that lives in memory.
     pub async fn retry_storage(&self) {
-        let _turn = self.turn.lock().await;
+        let _exclusive = self.exclusive.lock().await;
         if self.storage_problem().is_none() {
             return;
         }
         match self.lock_and_catch_up().await {
-            Ok(None) => self.file_first_time(self.lock_vault().await).await,
+            Ok(None) => self.store_first_time(self.lock_vault().await).await,
             // It was stored once, and another process may have renewed or ended it since.
             lock => self.note_storage(lock.and_then(|lock| self.store(lock.as_ref()))),
         }
@@ -111,9 +139,9 @@ impl Session {
 
     /// Changes what is remembered, unless the record `id` has been signed out or replaced meanwhile.
     pub async fn remember(&self, id: &str, change: impl FnOnce(&mut Memory)) -> Result<()> {
-        let _turn = self.turn.lock().await;
+        let _exclusive = self.exclusive.lock().await;
         let lock = self.lock_and_catch_up().await;
-        match &mut locked(&self.held).record {
+        match &mut locked(&self.in_memory).record {
             Some(record) if record.id == id => change(&mut record.memory),
             Some(_) => return Err(ErrorCode::SessionReplaced.into()),
             None => return Err(ErrorCode::SignInNeeded.into()),
@@ -124,7 +152,7 @@ impl Session {
 
     /// The file lock, with the file read again under it. `None` for a session that lives in memory.
     pub(super) async fn lock_and_catch_up(&self) -> Result<Option<VaultLock>> {
-        if !locked(&self.held).filed {
+        if !locked(&self.in_memory).is_stored {
             return Ok(None);
         }
         let lock = self.lock_vault().await?;
@@ -134,22 +162,23 @@ impl Session {
     /// Writes the record, if there is a lock to write under.
     pub(super) fn store(&self, lock: Option<&VaultLock>) -> Result<()> {
         let (Some(vault), Some(lock)) = (&self.vault, lock) else { return Ok(()) };
-        let stored = locked(&self.held).record.as_mut().map(|record| {
+        let stored = locked(&self.in_memory).record.as_mut().map(|record| {
             record.revision += 1;
             record.clone()
         });
         let Some(mut stored) = stored else { return Ok(()) };
-        if !self.keep_last_seen {
+        if !self.keeps_last_seen() {
             stored.forget_account();
         }
         let written = vault.write(lock, &stored.into_bytes()?);
-        let mut held = locked(&self.held);
-        match (&written, &mut held.record) {
+        let mut in_memory = locked(&self.in_memory);
+        match (&written, &mut in_memory.record) {
             (Ok(()), _) => {
-                (held.filed, held.stamp) = (true, vault.stamp());
-                (held.storage_problem, held.forbidden_copy) = (None, false);
+                (in_memory.is_stored, in_memory.stamp) = (true, vault.stamp());
+                (in_memory.storage_problem, in_memory.forbidden_copy) = (None, false);
             }
-            // Stay level with the file: behind whatever another process writes next, but never behind the old file.
+            // The write failed, so the revision goes back to the file's. Whatever another process writes
+            // next then counts as newer, and the old file does not.
             (Err(_), Some(record)) => record.revision -= 1,
             (Err(_), None) => {}
         }
@@ -159,7 +188,7 @@ impl Session {
     pub(super) fn note_storage(&self, outcome: Result<()>) {
         if let Err(error) = outcome {
             tracing::info!(%error, "the session is in memory only");
-            locked(&self.held).storage_problem = Some(error);
+            locked(&self.in_memory).storage_problem = Some(error);
         }
     }
 
@@ -170,25 +199,25 @@ impl Session {
         }
     }
 
-    async fn file_first_time(&self, lock: Result<Option<VaultLock>>) {
-        let filed = async {
+    async fn store_first_time(&self, lock: Result<Option<VaultLock>>) {
+        let storing = async {
             let lock = lock?;
             if let (Some(vault), Some(lock)) = (&self.vault, &lock) {
                 vault.prepare(lock).await?;
             }
             self.store(lock.as_ref())
         };
-        self.note_storage(filed.await);
+        self.note_storage(storing.await);
     }
 
     pub(super) async fn catch_up(&self) -> Result<()> {
         let memory_only = {
-            let held = locked(&self.held);
-            held.record.is_some() && !held.filed
+            let in_memory = locked(&self.in_memory);
+            in_memory.record.is_some() && !in_memory.is_stored
         };
         let Some(vault) = self.vault.as_ref().filter(|_| !memory_only) else { return Ok(()) };
         let stamp = vault.stamp();
-        if stamp.is_some() && stamp == locked(&self.held).stamp {
+        if stamp.is_some() && stamp == locked(&self.in_memory).stamp {
             return Ok(());
         }
         let parse = |plain: Vec<u8>| {
@@ -196,9 +225,9 @@ impl Session {
         };
         let mut on_disk = vault.read().await?.map(parse).transpose()?;
         let forbidden_copy =
-            !self.keep_last_seen && on_disk.as_mut().is_some_and(Record::forget_account);
-        let mut held = locked(&self.held);
-        match (&held.record, on_disk) {
+            !self.keeps_last_seen() && on_disk.as_mut().is_some_and(Record::forget_account);
+        let mut in_memory = locked(&self.in_memory);
+        match (&in_memory.record, on_disk) {
             (Some(ours), Some(theirs))
                 if ours.id == theirs.id && ours.revision >= theirs.revision => {}
             (ours, mut theirs) => {
@@ -209,10 +238,11 @@ impl Session {
                 {
                     theirs.memory.last_seen = ours.memory.last_seen.clone();
                 }
-                *held = Held { filed: theirs.is_some(), record: theirs, ..Held::default() };
+                *in_memory =
+                    InMemory { is_stored: theirs.is_some(), record: theirs, ..InMemory::default() };
             }
         }
-        (held.stamp, held.forbidden_copy) = (stamp, forbidden_copy);
+        (in_memory.stamp, in_memory.forbidden_copy) = (stamp, forbidden_copy);
         Ok(())
     }
 }

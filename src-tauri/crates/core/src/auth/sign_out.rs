@@ -2,7 +2,7 @@
 
 use secrecy::ExposeSecret;
 
-use super::{Authority, Session, Tokens, session::Held};
+use super::{Authority, Session, Tokens, session::InMemory};
 use crate::{ErrorCode, Result, browser::SafeLink, locked};
 
 #[derive(Default)]
@@ -24,17 +24,17 @@ pub enum Wiped {
 impl Session {
     /// Wipes memory, the file and the key, and gives back the tokens that are left to revoke.
     pub async fn wipe(&self) -> Result<Wiped> {
-        let _turn = self.turn.lock().await;
+        let _exclusive = self.exclusive.lock().await;
         // Neither a stuck lock nor an unreadable file may keep someone signed in.
         let _lock = self.lock_vault().await;
         let unread = self.catch_up().await.is_err();
-        let was = std::mem::take::<Held>(&mut locked(&self.held));
+        let was = std::mem::take::<InMemory>(&mut locked(&self.in_memory));
         if let Some(vault) = &self.vault
             && let Err(error) = vault.wipe().await
             // A later version's file stays, and is no reason to keep this session.
             && !(was.record.is_some() && error.code == ErrorCode::SessionNewer)
         {
-            *locked(&self.held) = was;
+            *locked(&self.in_memory) = was;
             return Err(error);
         }
         Ok(match was.record.and_then(|record| record.tokens) {

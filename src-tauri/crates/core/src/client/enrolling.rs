@@ -1,46 +1,55 @@
 //! Walks one enrolment from its start to a finished device, or to none at all.
 
+use std::time::Duration;
+
 use secrecy::SecretString;
 
-use super::{Client, Screen};
+use super::{Client, Screen, changing::Basis};
 use crate::{
-    ErrorCode, Result,
-    account::{Barrier, Method, Offers, device_from_resource},
+    ErrorCode, LogFailure, Result,
+    account::{Method, device_from_resource},
     locked,
     scim::{Api, Node, PartName, Write},
     selfservice::{Enrolment, EnrolmentView, NewMethod, Seen},
 };
 
+// Polling draws on the rate limit of the whole company's sign-ins, so it is slow and it stops.
+const POLL_PAUSE: Duration = Duration::from_secs(4);
+const POLLS: usize = 45;
+
 impl Client {
     pub async fn begin_enrolment(&self, new: &NewMethod) -> Result<()> {
-        let offered = |offers: &Offers| {
-            offers.add_method.or((!offers.methods.contains(&new.method)).then_some(Barrier::Domain))
-        };
-        let turn = self.take_turn(Screen::TwoStep.parts(), false, offered).await?;
-        let request = new.request(&turn.before)?;
-        self.discard_enrolment(&turn.api).await?;
-        let begun = turn
+        let permit = self
+            .permit_write(Screen::TwoStep, Basis::AccountOnScreen, |it| new.barrier(it))
+            .await?;
+        let request = new.request(&permit.before)?;
+        self.discard_enrolment(&permit.api).await?;
+        let begun = permit
             .api
             .write(&request)
             .await
-            .and_then(|reply| Enrolment::read(new, &turn.before, Node::new(&reply)));
+            .and_then(|reply| Enrolment::read(new, &permit.before, Node::new(&reply)));
         let enrolment = match begun {
             Err(lost) if lost.code.leaves_fate_unknown() => {
-                self.discard_strays(&turn.api, &turn.before).await.ok();
+                self.discard_lost_enrolments(&permit.api, &permit.before)
+                    .await
+                    .log_failure("removing a half-made device");
                 return Err(lost);
             }
             begun => begun?,
         };
         let send_code = enrolment.send_code();
         self.update(|state| {
-            state.touched.insert(enrolment.device_id.clone());
+            state.own_changes.insert(enrolment.device_id.clone());
             state.enrolment = Some(enrolment);
         });
         let Some(send_code) = send_code else { return Ok(()) };
-        match turn.api.write(&send_code).await {
+        match permit.api.write(&send_code).await {
             // The code may well be on its way, and the dialog offers to send it again.
             Err(refusal) if !refusal.code.leaves_fate_unknown() => {
-                self.discard_enrolment(&turn.api).await.ok();
+                self.discard_enrolment(&permit.api)
+                    .await
+                    .log_failure("removing a half-made device");
                 Err(refusal)
             }
             _ => Ok(()),
@@ -48,25 +57,26 @@ impl Client {
     }
 
     pub fn enrolment(&self, masked: bool) -> Result<EnrolmentView> {
-        self.pending()?.view(masked)
+        self.enrolment_under_way()?.view(masked)
     }
 
     pub async fn resend_code(&self) -> Result<()> {
-        let _alone = self.writing.try_lock().map_err(|_| ErrorCode::Busy)?;
+        let _only_write = self.lock_writing()?;
         self.api()?
-            .write(&self.pending()?.send_code().ok_or(ErrorCode::NoEnrolment)?)
+            .write(&self.enrolment_under_way()?.send_code().ok_or(ErrorCode::NoEnrolment)?)
             .await
             .map(drop)
     }
 
     /// `false` while a push enrolment waits for the phone. `code` is ignored for push.
     pub async fn confirm_enrolment(&self, code: &SecretString) -> Result<bool> {
-        let _alone = self.writing.try_lock().map_err(|_| ErrorCode::Busy)?;
-        let (enrolment, parts) = (self.pending()?, Screen::TwoStep.parts());
+        let _only_write = self.lock_writing()?;
+        let _wanted = self.want(Screen::TwoStep.parts());
+        let enrolment = self.enrolment_under_way()?;
         let is_push = enrolment.method == Method::Push;
         match self.api()?.write(&enrolment.validate(code)?).await {
             Ok(verdict) if Node::new(&verdict).get("status").is("SUCCESS") => {
-                drop(self.refresh(parts).await)
+                self.read_again().await;
             }
             Err(error) if is_push && error.code == ErrorCode::NotFound => {
                 return Ok(false);
@@ -79,17 +89,15 @@ impl Client {
             Err(error) if !error.code.leaves_fate_unknown() => return Err(error),
             unclear => {
                 let finished = |after: &Seen| {
-                    after.account.mfa.devices.as_ref()?;
+                    let devices = after.account.mfa.devices.as_ref()?;
                     Some(
-                        after
-                            .account
-                            .mfa
-                            .device(&enrolment.device_id)
-                            .is_some_and(|device| device.usable),
+                        devices
+                            .iter()
+                            .any(|device| device.id == enrolment.device_id && device.usable),
                     )
                 };
                 let lost = unclear.err().unwrap_or_else(|| ErrorCode::UnreadableReply.into());
-                match self.settle(lost, parts, finished).await {
+                match self.judge_lost_reply(lost, finished).await {
                     // One lost poll says only that the phone has not answered yet.
                     Err(error) if is_push && error.code == ErrorCode::NotApplied => {
                         return Ok(false);
@@ -99,35 +107,49 @@ impl Client {
             }
         }
         self.update(|state| state.enrolment = None);
-        self.stop_excusing_changes();
+        self.forget_own_changes();
         Ok(true)
+    }
+
+    /// Polls a push enrolment until the phone has answered. `false` if it has not after about three minutes.
+    pub(crate) async fn await_approval(&self) -> Result<bool> {
+        let device_id = self.enrolment_under_way()?.device_id;
+        for _ in 0..POLLS {
+            self.platform.clock.sleep(POLL_PAUSE).await;
+            if !self.enrolment_under_way().is_ok_and(|now| now.device_id == device_id) {
+                return Err(ErrorCode::Cancelled.into());
+            }
+            if self.confirm_enrolment(&SecretString::default()).await? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 
     /// Forgets the key and removes the half-made device. It waits for a request that is under way.
     pub async fn cancel_enrolment(&self) -> Result<()> {
-        if self.pending().is_err() && self.writing.try_lock().is_ok() {
+        if self.enrolment_under_way().is_err() && self.shared.writing.try_lock().is_ok() {
             return Ok(());
         }
-        let _alone = self.writing.lock().await;
-        let was_listed = self.pending().is_ok_and(|pending| {
-            self.seen(false)
-                .is_some_and(|seen| seen.account.mfa.device(&pending.device_id).is_some())
+        let _only_write = self.shared.writing.lock().await;
+        let was_listed = self.enrolment_under_way().is_ok_and(|pending| {
+            self.known().is_some_and(|seen| seen.account.mfa.device(&pending.device_id).is_some())
         });
         let finished_meanwhile = self.discard_enrolment(&self.api()?).await?;
         if was_listed || finished_meanwhile {
-            self.refresh(Screen::TwoStep.parts()).await.ok();
+            self.refresh(Screen::TwoStep.parts()).await.log_failure("reading the devices again");
         }
-        self.stop_excusing_changes();
+        self.forget_own_changes();
         Ok(())
     }
 
-    fn pending(&self) -> Result<Enrolment> {
-        locked(&self.state).enrolment.clone().ok_or_else(|| ErrorCode::NoEnrolment.into())
+    fn enrolment_under_way(&self) -> Result<Enrolment> {
+        locked(&self.shared.state).enrolment.clone().ok_or_else(|| ErrorCode::NoEnrolment.into())
     }
 
     /// `true` if the device turned out to be finished, as after a last-moment push approval. It then stays.
     async fn discard_enrolment(&self, api: &Api) -> Result<bool> {
-        let Some(enrolment) = locked(&self.state).enrolment.take() else { return Ok(false) };
+        let Some(enrolment) = locked(&self.shared.state).enrolment.take() else { return Ok(false) };
         let devices = PartName::Devices.endpoint();
         let removal = match api.resource(&[devices, &enrolment.device_id], &[]).await {
             Ok(device) if !device_from_resource(Node::new(&device)).unfinished => return Ok(true),
@@ -141,7 +163,7 @@ impl Client {
     }
 
     /// Removes the device of an enrolment whose reply was lost.
-    async fn discard_strays(&self, api: &Api, before: &Seen) -> Result<()> {
+    async fn discard_lost_enrolments(&self, api: &Api, before: &Seen) -> Result<()> {
         let devices = PartName::Devices.endpoint();
         let listed: Vec<_> = api
             .list(devices, None)

@@ -6,13 +6,18 @@ use futures_util::future::join_all;
 
 use super::{Client, Standing};
 use crate::{
-    Error, ErrorCode, Result,
-    account::devices_in_me,
+    Error, ErrorCode, LogFailure, Result,
+    account::{depends_on_devices, devices_in_me},
+    auth::Memory,
     code_name,
+    journal::RecentError,
     json::Allowance,
     locked,
     scim::{Api, PartName, Snapshot},
 };
+
+/// The most that a start or a background check asks of the domain, whose rate limit the whole company shares.
+const ROUTINE_REQUESTS: usize = 4;
 
 impl Client {
     /// Opens the stored session, which puts the last-seen account on screen. It sends nothing.
@@ -27,9 +32,11 @@ impl Client {
         outcome
     }
 
-    /// Reads `/Me` and shows it at once, then adds `parts`. Only a failure of `/Me` fails the whole.
+    /// Reads `/Me` and shows it at once. Then it adds `parts`, and whatever a screen or a command still wants.
+    /// Only a failure of `/Me` fails the whole.
     pub async fn refresh(&self, parts: &[PartName]) -> Result<()> {
-        let _loading = self.loading.lock().await;
+        let (_wanted, _loading) = (self.want(parts), self.mark_loading());
+        let _only_load = self.shared.loading.lock().await;
         self.restore().await?;
         let Some(id) = self.record_id() else {
             self.update(|state| state.latest = None);
@@ -37,46 +44,64 @@ impl Client {
         };
         let api = self.api_of(id.clone());
         let outcome = match api.whole_me(self.platform.clock.now()).await {
-            Ok(snapshot) => self.adopt(&id, snapshot, parts).await,
+            Ok(snapshot) => self.adopt(&id, snapshot).await,
             Err(error) => Err(error),
         };
         match outcome {
-            Ok(()) => self.add_parts(&id, &api, parts).await,
+            Ok(()) => self.add_parts(&id, &api).await,
             Err(error) => Err(self.failed(id, error).await),
         }
     }
 
     /// Adds those of `parts` that are missing or old.
     pub async fn load(&self, parts: &[PartName]) -> Result<()> {
-        let _loading = self.loading.lock().await;
+        let (_wanted, _loading) = (self.want(parts), self.mark_loading());
+        let _only_load = self.shared.loading.lock().await;
         match self.record_id().filter(|_| self.standing() == Standing::Live) {
-            Some(id) => self.add_parts(&id, &self.api_of(id.clone()), parts).await,
+            Some(id) => self.add_parts(&id, &self.api_of(id.clone())).await,
             None => Ok(()),
         }
     }
 
     /// Makes a fresh reading of `/Me` the account on screen.
-    pub(super) async fn adopt(
-        &self,
-        id: &str,
-        mut snapshot: Snapshot,
-        on_screen: &[PartName],
-    ) -> Result<()> {
+    pub(super) async fn adopt(&self, id: &str, mut snapshot: Snapshot) -> Result<()> {
         if let Some(earlier) = self.snapshot() {
-            snapshot.inherit(&earlier, on_screen);
+            snapshot.inherit(&earlier, &self.wanted_parts());
         }
         self.keep(id, snapshot, Vec::new()).await?;
         self.update(|state| state.latest = Some((Some(id.to_owned()), Ok(()))));
         Ok(())
     }
 
-    async fn add_parts(&self, id: &str, api: &Api, parts: &[PartName]) -> Result<()> {
-        let Some(known) = self.snapshot() else { return Ok(()) };
-        let mut wanted = [parts, &[PartName::PasswordPolicy]].concat();
-        if devices_in_me(&known).is_none() && !wanted.contains(&PartName::Devices) {
-            wanted.push(PartName::Devices);
+    /// The parts that are worth a request now: those that are wanted, and the check-up's as far as `api` has
+    /// requests to spare. The check-up's that must wait come with the next load.
+    fn parts_to_read(&self, known: &Snapshot, api: &Api) -> Vec<PartName> {
+        let now = self.platform.clock.now();
+        let mut parts = self.wanted_parts();
+        if devices_in_me(known).is_none() && !parts.contains(&PartName::Devices) {
+            parts.push(PartName::Devices);
         }
-        wanted.retain(|name| known.lacks(*name, self.platform.clock.now()));
+        parts.retain(|name| known.lacks(*name, now));
+
+        let needs_devices = depends_on_devices(known) && known.lacks_recovery_marks(now);
+        let mut for_checkup = vec![PartName::PasswordPolicy, PartName::RecoverySettings];
+        for_checkup.extend(needs_devices.then_some(PartName::Devices));
+        let has_devices = devices_in_me(known).is_none_or(|devices| !devices.is_empty());
+        for_checkup.extend(has_devices.then_some(PartName::FactorSettings));
+        for_checkup.retain(|name| known.lacks(*name, now) && !parts.contains(name));
+        // What has never been read comes first, then the oldest.
+        for_checkup.sort_by_key(|name| match name {
+            PartName::Devices => known.recovery_marks_read_at(),
+            _ => known.read_at(*name),
+        });
+        let spare = ROUTINE_REQUESTS.saturating_sub(api.requests_made()).max(1);
+        parts.extend(for_checkup.into_iter().take(spare));
+        parts
+    }
+
+    async fn add_parts(&self, id: &str, api: &Api) -> Result<()> {
+        let Some(known) = self.snapshot() else { return Ok(()) };
+        let wanted = self.parts_to_read(&known, api);
         if wanted.is_empty() {
             return Ok(());
         }
@@ -84,7 +109,7 @@ impl Client {
         let allowance = Mutex::new(Allowance::default());
         for (key, part) in &known.parts {
             if !wanted.iter().any(|name| code_name(name) == *key) {
-                locked(&allowance).take(&part.value).ok();
+                locked(&allowance).take(&part.value).log_failure("counting a kept part");
             }
         }
         let read = async |name: PartName| {
@@ -99,25 +124,26 @@ impl Client {
             snapshot.set_part(name, outcome, self.platform.clock.now());
         }
         self.keep(id, snapshot, errors).await?;
-        self.update(|_| {});
+        self.shared.note_change();
         Ok(())
     }
 
     async fn keep(&self, id: &str, snapshot: Snapshot, errors: Vec<Error>) -> Result<()> {
-        let (touched, now) = (locked(&self.state).touched.clone(), self.platform.clock.now());
+        let own_changes = locked(&self.shared.state).own_changes.clone();
+        let now = self.platform.clock.now();
         self.session
             .remember(id, |memory| {
                 if memory.user_id != snapshot.user_id() {
-                    *memory =
-                        crate::auth::Memory { user_id: snapshot.user_id(), ..Default::default() };
+                    *memory = Memory { user_id: snapshot.user_id(), ..Default::default() };
                 }
                 if let Some(earlier) = &memory.last_seen {
-                    memory.journal.notice_changes(earlier, &snapshot, &touched, now);
+                    memory.journal.notice_changes(earlier, &snapshot, &own_changes, now);
                 }
                 errors
                     .iter()
-                    .filter_map(|error| crate::support::RecentError::of(error, now))
+                    .filter_map(|error| RecentError::of(error, now))
                     .for_each(|error| memory.journal.add_error(error));
+                memory.journal.session_end_announced = false;
                 memory.last_seen = Some(Arc::new(snapshot));
             })
             .await
@@ -125,7 +151,7 @@ impl Client {
 
     async fn failed(&self, id: String, error: Error) -> Error {
         tracing::info!(%error, request_id = error.request_id, "the account could not be read");
-        // A failure that arrives after a sign-out belongs to no one.
+        // A failure that arrives after a sign-out is not shown, and not kept.
         let is_current = || self.record_id().as_ref() == Some(&id);
         if is_current() {
             self.note_error(&error).await;

@@ -1,16 +1,20 @@
 //! What a dialog reads when it opens, beyond the account on screen.
 
 use serde::Serialize;
+use serde_json::Value;
 use ts_rs::TS;
 
 use super::Client;
 use crate::{
     ErrorCode, Result,
-    scim::{Node, PartName, quoted},
+    scim::{MeQuery, Node, PartName, quoted},
     selfservice::{FormSection, profile_form},
 };
 
 const GROUPS_OFFERED: usize = 50;
+const REQUESTABLE_GROUPS: &str = "MyRequestableGroups";
+/// Lists that are searched as the user types, and so are no part of the snapshot.
+pub(crate) const SEARCHED_ENDPOINTS: &[&str] = &[REQUESTABLE_GROUPS];
 
 #[derive(Clone, Debug, Serialize, TS)]
 pub struct RequestableGroup {
@@ -20,11 +24,17 @@ pub struct RequestableGroup {
 }
 
 impl Client {
+    /// The reply to `GET /admin/v1/Me`, as the domain sent it.
+    pub async fn me(&self, query: &MeQuery) -> Result<Value> {
+        self.restore().await?;
+        self.api()?.me(query).await
+    }
+
     pub async fn profile_form(&self) -> Result<Vec<FormSection>> {
         self.load(&[
             PartName::IdentitySettings,
             PartName::Countries,
-            PartName::Locales,
+            PartName::Languages,
             PartName::TimeZones,
         ])
         .await?;
@@ -48,7 +58,7 @@ impl Client {
             .filter(|search| !search.is_empty())
             .map(|search| format!("displayName co {}", quoted(search)));
         let page =
-            self.api()?.page("MyRequestableGroups", filter.as_deref(), 1, GROUPS_OFFERED).await?;
+            self.api()?.page(REQUESTABLE_GROUPS, filter.as_deref(), 1, GROUPS_OFFERED).await?;
         let group = |item: Node| {
             let description = item.get(crate::scim::urn::GROUP).get("description").text();
             Some(RequestableGroup {

@@ -1,10 +1,10 @@
 //! One account on one domain: its session, what is known of it, and what can be done to it.
 
 mod changing;
+mod demand;
 mod enrolling;
 mod loading;
 mod looking_up;
-mod screen;
 mod signing_in;
 
 use std::{
@@ -14,24 +14,28 @@ use std::{
 };
 
 pub use changing::NewBypassCode;
+pub(crate) use demand::Wanted;
 pub use looking_up::RequestableGroup;
-pub use screen::Screen;
+pub(crate) use looking_up::SEARCHED_ENDPOINTS;
 use serde::{Deserialize, Serialize};
+pub(crate) use signing_in::Who;
 use tokio::sync::{Mutex as AsyncMutex, watch};
 use ts_rs::TS;
 
+use self::demand::Demand;
+pub use crate::screen::Screen;
 use crate::{
-    Error, ErrorCode, Result,
-    account::{Account, Barrier, Reading},
+    Error, ErrorCode, LogFailure, Result,
+    account::{Account, AccountCache, Barrier, Privacy, Reading},
     auth::{Authority, Session},
-    browser::{Browser, SystemBrowser},
+    browser::{Browser, SafeLink, SystemBrowser},
     clock::{Clock, SystemClock},
     config::{Connection, Settings},
+    journal::{Journal, RecentError},
     locked,
     net::{Http, Patience},
     scim::{Api, Bearer, Snapshot},
     selfservice::{Enrolment, Seen},
-    support::{Journal, RecentError},
     vault::{Keyring, SystemKeyStore, Vault},
 };
 
@@ -71,16 +75,33 @@ pub enum Standing {
     Ended,
 }
 
+/// The one owner of an open account's settings, of the parts that are wanted, and of the loading state.
+///
+/// Its settings never change. When they do, [`Self::with_settings`] makes its successor, which shares the rest.
 pub struct Client {
     pub settings: Arc<Settings>,
     pub platform: Platform,
     pub authority: Authority,
     pub session: Arc<Session>,
+    /// The settings could not be read again, so `settings` may allow what policy now forbids.
+    settings_are_stale: bool,
+    shared: Arc<Shared>,
+}
+
+struct Shared {
     state: Mutex<State>,
+    demand: Mutex<Demand>,
+    accounts: AccountCache,
     changed: watch::Sender<u64>,
     /// One load at a time, so that an older reply never replaces a newer one.
     loading: AsyncMutex<()>,
     writing: AsyncMutex<()>,
+}
+
+impl Shared {
+    fn note_change(&self) {
+        self.changed.send_modify(|revision| *revision += 1);
+    }
 }
 
 #[derive(Default)]
@@ -93,14 +114,16 @@ struct State {
     /// How the latest load went, and for which record.
     latest: Option<(Option<String>, Result<()>)>,
     enrolment: Option<Enrolment>,
-    /// Device ids and addresses that were changed from here.
-    touched: HashSet<String>,
+    /// The ids and addresses that this app is changing. They are not reported as changed from elsewhere.
+    own_changes: HashSet<String>,
+    /// The user has signed in afresh at the domain's request, and no change has succeeded since.
+    signed_in_afresh: bool,
     /// Errors from before there was a session to keep them in.
     early_errors: Journal,
 }
 
 impl State {
-    /// Drops what was another user's, who may have been replaced from another process.
+    /// Forgets what belonged to an earlier user. Another process may have signed a new one in.
     fn belong_to(&mut self, record_id: Option<String>) {
         if self.owner != record_id {
             *self = Self { owner: record_id, leaving: self.leaving, ..Self::default() };
@@ -125,15 +148,62 @@ impl Client {
             settings: Arc::new(settings),
             platform,
             authority,
-            state: Mutex::default(),
-            changed,
-            loading: AsyncMutex::default(),
-            writing: AsyncMutex::default(),
+            settings_are_stale: false,
+            shared: Arc::new(Shared {
+                state: Mutex::default(),
+                demand: Mutex::default(),
+                accounts: AccountCache::default(),
+                changed,
+                loading: AsyncMutex::default(),
+                writing: AsyncMutex::default(),
+            }),
         })
     }
 
+    /// This account under other settings. `None` if they name another domain or client, whose session is another.
+    pub(crate) fn with_settings(&self, settings: Settings) -> Result<Option<Self>> {
+        let (new, old) = (settings.connection()?, &*self.authority.connection);
+        if (&new.account, &new.domain, &new.client_id)
+            != (&old.account, &old.domain, &old.client_id)
+        {
+            return Ok(None);
+        }
+        let authority =
+            if new == *old { self.authority.clone() } else { self.platform.authority(new)? };
+        self.session.follow_settings(authority.clone(), settings.keep_last_seen());
+        Ok(Some(Self {
+            settings: Arc::new(settings),
+            platform: self.platform.clone(),
+            authority,
+            session: self.session.clone(),
+            settings_are_stale: false,
+            shared: self.shared.clone(),
+        }))
+    }
+
+    /// This account while its settings cannot be read. It goes on reading, and changes nothing.
+    pub(crate) fn with_stale_settings(&self) -> Self {
+        Self {
+            settings: self.settings.clone(),
+            platform: self.platform.clone(),
+            authority: self.authority.clone(),
+            session: self.session.clone(),
+            settings_are_stale: true,
+            shared: self.shared.clone(),
+        }
+    }
+
+    fn allows_editing(&self) -> bool {
+        self.settings.allow_editing() && !self.settings_are_stale
+    }
+
+    /// Whether both are the same open account, under whichever settings.
+    pub(crate) fn is_same(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.shared, &other.shared)
+    }
+
     pub fn standing(&self) -> Standing {
-        let state = locked(&self.state);
+        let state = locked(&self.shared.state);
         match self.session.peek(|record| (record.id.clone(), record.tokens.is_some())) {
             _ if state.leaving => Standing::SignedOut,
             None if state.started => Standing::SignedOut,
@@ -152,32 +222,66 @@ impl Client {
         }
     }
 
-    /// The account as the screens show it.
-    pub fn seen(&self, masked: bool) -> Option<Seen> {
-        let snapshot = self.snapshot()?;
-        let account = Account::read(&snapshot, &self.reading(&snapshot, masked));
-        Some(Seen { snapshot, account })
+    /// The account as last read.
+    pub fn account(&self) -> Option<Account> {
+        self.known().map(|known| known.account)
     }
 
+    /// The account as the screens show it, with the snapshot that it comes from.
+    pub fn seen(&self, masked: bool) -> Option<Seen> {
+        let snapshot = self.snapshot()?;
+        let account = self.derive(&snapshot, Privacy::masked_if(masked));
+        Some(Seen { snapshot, account: Account::clone(&account) })
+    }
+
+    /// As [`Self::seen`], with nothing masked.
+    pub(crate) fn known(&self) -> Option<Seen> {
+        self.seen(Privacy::Shown.is_masked())
+    }
+
+    pub(crate) fn derive(&self, snapshot: &Arc<Snapshot>, privacy: Privacy) -> Arc<Account> {
+        self.shared.accounts.account(snapshot, self.reading(snapshot, privacy.is_masked()))
+    }
+
+    /// The circumstances in which the account is read now.
     pub fn reading(&self, snapshot: &Snapshot, masked: bool) -> Reading {
         let stale = (self.standing() != Standing::Live).then_some(Barrier::Stale);
         Reading {
             now: self.platform.clock.now(),
             languages: self.settings.languages(snapshot.language()),
-            read_only: (!self.settings.allow_editing()).then_some(Barrier::Policy).or(stale),
+            read_only: (!self.allows_editing()).then_some(Barrier::Policy).or(stale),
             masked,
         }
     }
 
     /// Why the latest load failed.
     pub fn problem(&self) -> Option<Error> {
-        let (record_id, outcome) = locked(&self.state).latest.clone()?;
+        let (record_id, outcome) = locked(&self.shared.state).latest.clone()?;
         outcome
             .err()
             .filter(|error| record_id == self.record_id() && error.code != ErrorCode::SignInNeeded)
     }
 
-    /// Things to know that stop nothing.
+    /// What is wrong in the settings without making them unusable.
+    pub fn warnings(&self) -> &[String] {
+        &self.settings.warnings
+    }
+
+    /// Why the session lives in memory only, if it does.
+    pub fn storage_problem(&self) -> Option<Error> {
+        self.session.storage_problem()
+    }
+
+    /// Returns once no refresh token is on its way. A process must wait for this before it ends.
+    pub async fn settled(&self) {
+        self.session.settled().await;
+    }
+
+    pub fn open_in_browser(&self, link: &SafeLink) -> Result<()> {
+        self.platform.browser.open(link)
+    }
+
+    /// Problems that stop nothing: a session that is not stored, and a wrong clock.
     pub fn notices(&self) -> Vec<Error> {
         self.session
             .storage_problem()
@@ -187,7 +291,7 @@ impl Client {
     }
 
     pub fn journal(&self) -> Journal {
-        let state = locked(&self.state);
+        let state = locked(&self.shared.state);
         let mut journal = self
             .session
             .peek(|record| record.memory.journal.clone())
@@ -202,9 +306,10 @@ impl Client {
         let Some(recent) = RecentError::of(error, self.platform.clock.now()) else { return };
         match self.record_id() {
             Some(id) => {
-                drop(self.session.remember(&id, |memory| memory.journal.add_error(recent)).await)
+                let noting = self.session.remember(&id, |memory| memory.journal.add_error(recent));
+                noting.await.log_failure("keeping an error");
             }
-            None => locked(&self.state).early_errors.add_error(recent),
+            None => locked(&self.shared.state).early_errors.add_error(recent),
         }
     }
 
@@ -225,7 +330,7 @@ impl Client {
     }
 
     fn update(&self, change: impl FnOnce(&mut State)) {
-        change(&mut locked(&self.state));
-        self.changed.send_modify(|revision| *revision += 1);
+        change(&mut locked(&self.shared.state));
+        self.shared.note_change();
     }
 }

@@ -2,17 +2,24 @@
 
 use super::{Client, Standing, State};
 use crate::{
-    ErrorCode, Result,
-    auth::{BrowserSignIn, Prompt, SignedOut, Tokens, Wiped, revoke},
+    ErrorCode, LogFailure, Result,
+    auth::{BrowserSignIn, DeviceSignIn, Prompt, SignedOut, Tokens, Wiped, revoke},
     browser::SafeLink,
     scim::{Api, Bearer, Snapshot},
     text::{Text, choose_language},
 };
 
 /// New tokens, and what `/Me` said about whose they are. Nothing has changed yet.
-pub(crate) struct Arrival {
+pub(crate) struct Identified {
     tokens: Tokens,
     read: Result<Snapshot>,
+}
+
+/// Whose sign-in is accepted.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Who {
+    Anyone,
+    SameUser,
 }
 
 impl Client {
@@ -36,32 +43,43 @@ impl Client {
 
     /// Signs in through the platform's browser.
     pub async fn sign_in(&self) -> Result<()> {
-        let open = |link: &SafeLink| drop(self.platform.browser.open(link));
-        self.begin_session(self.browser_tokens(Prompt::IfNeeded, open).await?, false).await
+        let open = |link: &SafeLink| self.open_in_browser(link).log_failure("opening the browser");
+        self.sign_in_with(self.browser_tokens(Prompt::IfNeeded, open).await?).await
+    }
+
+    /// Begins a sign-in with a code that is typed on another device.
+    pub async fn begin_device_sign_in(&self) -> Result<DeviceSignIn> {
+        DeviceSignIn::begin(&self.authority).await
+    }
+
+    /// Starts the session of whoever the tokens belong to.
+    pub async fn sign_in_with(&self, tokens: Tokens) -> Result<()> {
+        self.admit(self.identify(tokens).await, Who::Anyone).await
     }
 
     /// Finds out whose the tokens are and starts their session. With `same_user`, anyone else is turned away.
     ///
     /// If `/Me` fails the session still begins, with nothing remembered, and the failure is returned.
     pub async fn begin_session(&self, tokens: Tokens, same_user: bool) -> Result<()> {
-        self.admit(self.identify(tokens).await, same_user).await
+        let who = if same_user { Who::SameUser } else { Who::Anyone };
+        self.admit(self.identify(tokens).await, who).await
     }
 
     /// The part of [`Self::begin_session`] that may be given up half-way.
-    pub(crate) async fn identify(&self, tokens: Tokens) -> Arrival {
+    pub(crate) async fn identify(&self, tokens: Tokens) -> Identified {
         let api = Api::new(self.authority.clone(), Bearer::Token(tokens.access.clone()));
-        Arrival { read: api.whole_me(self.platform.clock.now()).await, tokens }
+        Identified { read: api.whole_me(self.platform.clock.now()).await, tokens }
     }
 
     pub(crate) async fn admit(
         &self,
-        Arrival { tokens, read }: Arrival,
-        same_user: bool,
+        Identified { tokens, read }: Identified,
+        who: Who,
     ) -> Result<()> {
         let user_id = read.as_ref().ok().and_then(|snapshot| snapshot.user_id());
         let is_same = user_id.is_some()
             && self.session.peek(|record| record.memory.user_id == user_id) == Some(true);
-        if same_user && !is_same {
+        if who == Who::SameUser && !is_same {
             revoke(&self.authority, &tokens).await;
             return Err(read.err().unwrap_or_else(|| ErrorCode::DifferentUser.into()));
         }
@@ -69,11 +87,12 @@ impl Client {
         let id = self.record_id().ok_or(ErrorCode::SignInNeeded)?;
         self.update(|state| {
             state.belong_to(Some(id.clone()));
+            state.signed_in_afresh = who == Who::SameUser;
             if let Err(error) = &read {
                 state.latest = Some((Some(id.clone()), Err(error.clone())));
             }
         });
-        self.adopt(&id, read?, &[]).await
+        self.adopt(&id, read?).await
     }
 
     /// Removes a half-made device while it still can, wipes everything local, then tells the domain.
@@ -81,9 +100,10 @@ impl Client {
         let is_live = self.standing() == Standing::Live;
         self.update(|state| state.leaving = true);
         if is_live {
-            self.cancel_enrolment().await.ok();
+            self.cancel_enrolment().await.log_failure("removing a half-made device");
         }
         let wiped = self.session.wipe().await;
+        self.shared.accounts.clear();
         self.update(|state| *state = State { started: true, ..State::default() });
         Ok(match wiped? {
             Wiped::Tokens(tokens) => revoke(&self.authority, &tokens).await,

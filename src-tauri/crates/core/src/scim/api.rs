@@ -1,6 +1,9 @@
 //! Authorised requests to `/admin/v1/` on the configured origin.
 
-use std::sync::Arc;
+use std::sync::{
+    Arc,
+    atomic::{AtomicUsize, Ordering},
+};
 
 use secrecy::{ExposeSecret, SecretString};
 use serde_json::Value;
@@ -9,13 +12,14 @@ use url::Url;
 use super::{Fault, Node, Write, fault::is_token_refusal};
 use crate::{
     ErrorCode, Result,
-    auth::{Authority, Session},
+    auth::{Authority, Session, Tokens},
     net::{Method, Reply, RequestBuilder},
 };
 
 pub struct Api {
     authority: Authority,
     bearer: Bearer,
+    requests_made: AtomicUsize,
 }
 
 pub enum Bearer {
@@ -27,7 +31,17 @@ pub enum Bearer {
 
 impl Api {
     pub fn new(authority: Authority, bearer: Bearer) -> Self {
-        Self { authority, bearer }
+        Self { authority, bearer, requests_made: AtomicUsize::new(0) }
+    }
+
+    /// How many requests have gone out through this value, token renewals included.
+    pub(crate) fn requests_made(&self) -> usize {
+        self.requests_made.load(Ordering::Relaxed)
+    }
+
+    /// The reply to a GET, whatever its status.
+    pub(crate) async fn observe(&self, path: &[&str], query: &[(&str, String)]) -> Result<Reply> {
+        self.get(self.url(path, query)?, &[]).await
     }
 
     /// One resource. A reply without an `id` is not one.
@@ -75,6 +89,14 @@ impl Api {
 
     /// A successful reply to a GET.
     pub(super) async fn read(&self, url: Url, headers: &[(&'static str, String)]) -> Result<Reply> {
+        match self.get(url, headers).await? {
+            reply if reply.is_success() => Ok(reply),
+            reply if is_token_refusal(&reply) => Err(reply.blame(ErrorCode::TokenRefused)),
+            reply => Err(Fault::of(&reply).to_error(&reply)),
+        }
+    }
+
+    async fn get(&self, url: Url, headers: &[(&'static str, String)]) -> Result<Reply> {
         let request = |token: &SecretString| {
             headers
                 .iter()
@@ -88,11 +110,7 @@ impl Api {
             let token = self.renewed(token, &reply).await?;
             reply = self.authority.http.send_read(|| request(&token)).await?;
         }
-        match reply {
-            reply if reply.is_success() => Ok(reply),
-            reply if is_token_refusal(&reply) => Err(reply.blame(ErrorCode::TokenRefused)),
-            reply => Err(Fault::of(&reply).to_error(&reply)),
-        }
+        Ok(reply)
     }
 
     pub(super) fn url(&self, path: &[&str], query: &[(&str, String)]) -> Result<Url> {
@@ -114,17 +132,30 @@ impl Api {
     }
 
     fn authorised(&self, method: Method, url: &Url, token: &SecretString) -> RequestBuilder {
+        self.count_request();
         self.authority.http.request(method, url.clone()).bearer_auth(token.expose_secret())
+    }
+
+    fn count_request(&self) {
+        self.requests_made.fetch_add(1, Ordering::Relaxed);
     }
 
     async fn token(&self) -> Result<SecretString> {
         match &self.bearer {
-            Bearer::Session { session, record_id } => session.access_token(record_id).await,
+            Bearer::Session { session, record_id } => {
+                let now = self.authority.clock.now();
+                let is_due = |tokens: &Tokens| tokens.is_due(now);
+                if session.peek(|record| record.tokens.as_ref().is_some_and(is_due)) == Some(true) {
+                    self.count_request();
+                }
+                session.access_token(record_id).await
+            }
             Bearer::Token(token) => Ok(token.clone()),
         }
     }
 
     async fn renewed(&self, refused: SecretString, refusal: &Reply) -> Result<SecretString> {
+        self.count_request();
         match &self.bearer {
             Bearer::Session { session, record_id } => session.renew(record_id, refused).await,
             Bearer::Token(_) => Err(refusal.blame(ErrorCode::TokenRefused)),

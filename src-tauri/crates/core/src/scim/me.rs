@@ -89,7 +89,7 @@ impl Api {
     }
 }
 
-fn named_attributes() -> Vec<String> {
+pub(crate) fn named_attributes() -> Vec<String> {
     let qualified = |schema: Option<&str>, name: &str| {
         schema.map_or(name.to_owned(), |schema| format!("{schema}:{name}"))
     };

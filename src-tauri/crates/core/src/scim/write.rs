@@ -81,6 +81,12 @@ impl Write {
         Self::new(Method::DELETE, &[endpoint, id], None)
     }
 
+    /// Whether the current password could travel with this request, and does not.
+    pub(crate) fn could_add_password(&self) -> bool {
+        self.method == Method::PATCH && self.path == ["Me"] && !self.holds_password
+    }
+
+    /// Marks it as holding an answer or a passcode.
     pub fn secret(self) -> Self {
         Self { holds_secret: true, ..self }
     }
@@ -107,7 +113,7 @@ impl Write {
         }
     }
 
-    /// Success takes the domain's own word: no content, or a SCIM resource. A gateway's 200 is neither.
+    /// Only an empty 204 or a SCIM resource counts as success. A 200 with anything else may come from a gateway.
     pub(super) fn judge(&self, reply: &Reply) -> Result<Value> {
         if !reply.is_success() {
             return Err(self.refusal(reply));

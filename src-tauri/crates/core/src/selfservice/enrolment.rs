@@ -7,14 +7,14 @@ use base64::{
 };
 use secrecy::{ExposeSecret, SecretString};
 use serde::{Deserialize, Serialize};
-use serde_json::json;
+use serde_json::{Value, json};
 use ts_rs::TS;
 use url::Url;
 
-use super::{Qr, Seen};
+use super::{Qr, Seen, phone::PhoneNumber};
 use crate::{
     ErrorCode, Result,
-    account::Method,
+    account::{Barrier, Method, Offers},
     inert,
     scim::{MASK, Node, Write},
 };
@@ -23,9 +23,6 @@ const ANY_PADDING: GeneralPurpose = GeneralPurpose::new(
     &alphabet::STANDARD,
     GeneralPurposeConfig::new().with_decode_padding_mode(DecodePaddingMode::Indifferent),
 );
-
-/// Elsewhere the 0 of `07700 900123` is dialled only inside the country.
-const KEEP_LEADING_ZERO: &[&str] = &["39", "225", "229", "241", "242", "378"];
 
 #[derive(Clone, Debug, Deserialize, TS)]
 #[serde(rename_all = "camelCase")]
@@ -36,6 +33,9 @@ pub struct NewMethod {
     pub country_code: String,
     #[serde(default)]
     pub phone_number: String,
+    /// The phone is for recovering a forgotten password, and not a second step.
+    #[serde(default)]
+    pub for_recovery: bool,
 }
 
 /// An enrolment that the domain has begun. It lives in memory until it is confirmed or cancelled.
@@ -44,6 +44,7 @@ pub struct Enrolment {
     pub method: Method,
     pub device_id: String,
     request_id: String,
+    for_recovery: bool,
     user_name: Option<String>,
     sent_to: Option<String>,
     link: Option<SecretString>,
@@ -87,43 +88,29 @@ impl NewMethod {
         match self.method {
             Method::Totp => body["isDeviceOffline"] = true.into(),
             Method::Sms => {
-                let (country_code, number) = self.phone()?;
-                body["displayName"] = format!("{country_code} {number}").into();
-                (body["countryCode"], body["phoneNumber"]) = (country_code.into(), number.into());
+                let phone = self.phone()?;
+                body["displayName"] = phone.to_string().into();
+                body["countryCode"] = phone.country_code.into();
+                body["phoneNumber"] = phone.national.into();
             }
             Method::Push | Method::Email => {}
         }
-        let write =
-            Write::post("MyAuthenticationFactorEnroller", "AuthenticationFactorEnroller", body);
+        let write = step("AuthenticationFactorEnroller", body, self.for_recovery);
         Ok(if self.method == Method::Sms { write.about("phoneNumber") } else { write })
     }
 
-    /// As Oracle wants them: `+44`, and digits alone.
-    fn phone(&self) -> Result<(String, String)> {
-        let digits = |typed: &str, lengths: std::ops::RangeInclusive<usize>, field| {
-            let digits: String = inert::line(typed)
-                .chars()
-                .filter(|c| !c.is_whitespace() && !"+-‐‑–()./".contains(*c))
-                .collect();
-            let fits =
-                lengths.contains(&digits.len()) && digits.chars().all(|c| c.is_ascii_digit());
-            if fits { Ok(digits) } else { Err(ErrorCode::InvalidPhone.at_field(field)) }
-        };
-        let country =
-            digits(self.country_code.trim().trim_start_matches("00"), 1..=4, "countryCode")?;
-        let typed = inert::line(&self.phone_number);
-        let national = match typed.strip_prefix('+').or_else(|| typed.strip_prefix("00")) {
-            Some(whole) => whole
-                .trim_start()
-                .strip_prefix(&country)
-                .ok_or_else(|| ErrorCode::InvalidPhone.at_field("countryCode"))?,
-            None => &typed,
-        };
-        let mut number = digits(national, 4..=15, "phoneNumber")?;
-        if number.starts_with('0') && !KEEP_LEADING_ZERO.contains(&country.as_str()) {
-            number.remove(0);
+    fn phone(&self) -> Result<PhoneNumber> {
+        PhoneNumber::parse(&self.country_code, &self.phone_number)
+    }
+
+    /// What stops this enrolment, if anything does.
+    pub(crate) fn barrier(&self, offers: &Offers) -> Option<Barrier> {
+        if self.for_recovery {
+            let is_phone = self.method == Method::Sms;
+            return offers.add_recovery_phone.or((!is_phone).then_some(Barrier::Domain));
         }
-        Ok((format!("+{country}"), number))
+        let is_offered = offers.methods.contains(&self.method);
+        offers.add_method.or((!is_offered).then_some(Barrier::Domain))
     }
 }
 
@@ -135,9 +122,7 @@ impl Enrolment {
                 (Some(for_any_authenticator(&decode_link(&required("qrCodeContent")?)?)?), None)
             }
             Method::Push => (Some(decode_link(&required("qrCodeContent")?)?), None),
-            Method::Sms => {
-                (None, Some(new.phone().map(|(country, number)| format!("{country} {number}"))?))
-            }
+            Method::Sms => (None, Some(new.phone()?.to_string())),
             Method::Email => (
                 None,
                 seen.account
@@ -152,6 +137,7 @@ impl Enrolment {
             method: new.method,
             device_id: required("deviceId")?,
             request_id: required("requestId")?,
+            for_recovery: new.for_recovery,
             user_name: seen.account.user_name.clone(),
             sent_to,
             link: link.map(SecretString::from),
@@ -179,9 +165,8 @@ impl Enrolment {
             "userName": self.user_name,
             "authFactor": self.method.factor(),
         });
-        matches!(self.method, Method::Sms | Method::Email).then(|| {
-            Write::post("MyAuthenticationFactorInitiator", "AuthenticationFactorInitiator", body)
-        })
+        matches!(self.method, Method::Sms | Method::Email)
+            .then(|| step("AuthenticationFactorInitiator", body, self.for_recovery))
     }
 
     /// A push enrolment is validated without a code, again and again until the phone has answered.
@@ -192,9 +177,7 @@ impl Enrolment {
             "authFactor": self.method.factor(),
             "scenario": "ENROLLMENT",
         });
-        let request = |body| {
-            Write::post("MyAuthenticationFactorValidator", "AuthenticationFactorValidator", body)
-        };
+        let request = |body| step("AuthenticationFactorValidator", body, self.for_recovery);
         if self.method == Method::Push {
             return Ok(request(body));
         }
@@ -207,6 +190,14 @@ impl Enrolment {
         body["otpCode"] = code.into();
         Ok(request(body).secret().about("code"))
     }
+}
+
+/// One of the three requests. Each says so when the device is for recovery.
+fn step(schema: &str, mut members: Value, for_recovery: bool) -> Write {
+    if for_recovery {
+        members["isAccRecEnabled"] = true.into();
+    }
+    Write::post(&format!("My{schema}"), schema, members)
 }
 
 fn decode_link(content: &str) -> Result<String> {

@@ -114,7 +114,7 @@ pub fn profile_form(snapshot: &Snapshot) -> Vec<FormSection> {
         name: field.name,
         kind: field.kind,
         value: field.value(snapshot.me()),
-        needs_password: field.kind == FieldKind::Email,
+        needs_password: field.kind == FieldKind::Email && !snapshot.is_federated(),
         choices: field.choices(snapshot),
     };
     let sections = offered.chunk_by(|one, next| one.section == next.section);
@@ -207,7 +207,7 @@ impl Field {
     fn choices(&self, snapshot: &Snapshot) -> Vec<Choice> {
         let list = match self.kind {
             FieldKind::Country => PartName::Countries,
-            FieldKind::Language => PartName::Locales,
+            FieldKind::Language => PartName::Languages,
             FieldKind::TimeZone => PartName::TimeZones,
             _ => return Vec::new(),
         };

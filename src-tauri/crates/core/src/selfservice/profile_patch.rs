@@ -1,4 +1,4 @@
-//! Turns edits into one PATCH that touches only what changed, in the forms seen in Oracle's traffic.
+//! Turns edits into one PATCH that touches only what changed, in the forms of Oracle's own examples.
 
 use secrecy::{ExposeSecret, SecretString};
 use serde_json::{Map, Value, json};
@@ -34,7 +34,9 @@ pub fn profile_patch(
         changed.push((field, value));
     }
     let emails = replace_emails(me, &changed);
-    if emails.is_some() && password.is_none_or(|password| password.expose_secret().is_empty()) {
+    // A federated user has no password here to give.
+    let needs_password = emails.is_some() && !snapshot.is_federated();
+    if needs_password && password.is_none_or(|password| password.expose_secret().is_empty()) {
         return Err(ErrorCode::PasswordNeeded.at_field("currentPassword"));
     }
     let simple = changed.iter().flat_map(|(field, value)| match field.place {
@@ -148,7 +150,7 @@ fn set_address(me: Node, kind: &'static str, changed: &[Changed]) -> Vec<Operati
     match old {
         None => vec![Operation::add("addresses", json!([address]))],
         Some(_) if emptied => vec![Operation::remove(&path)],
-        // RFC 7644 has a single value here; Oracle's own traffic has a list.
+        // RFC 7644 has a single value here; Oracle's example request has a list.
         Some(_) => removals.chain([Operation::replace(&path, json!([address]))]).collect(),
     }
 }

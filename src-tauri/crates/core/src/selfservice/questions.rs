@@ -7,11 +7,12 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 use ts_rs::TS;
 
-use super::{Seen, bounded};
+use super::{Declaration, Seen, required_text};
 use crate::{
     ErrorCode, Result,
-    account::{Account, QuestionRules},
+    account::{Account, Barrier, Offers, QuestionRules},
     scim::{Operation, Write, urn},
+    screen::Screen,
 };
 
 #[derive(Clone, Debug, Deserialize, TS)]
@@ -22,67 +23,75 @@ pub struct Answer {
     pub hint: String,
 }
 
-pub(super) fn plan(
-    seen: &Seen,
-    answers: &[Answer],
-    as_factor: bool,
-    password: Option<&SecretString>,
-) -> Result<Vec<Write>> {
-    let Account { question_rules, questions, offers, .. } = &seen.account;
-    check(answers, question_rules.as_ref().ok_or(ErrorCode::NotOffered)?)?;
-    let path = format!("{}:secQuestions", urn::QUESTIONS);
-    let stored = |answer: &Answer| {
-        let mut item = json!({ "value": answer.question, "answer": answer.text() });
-        if !answer.hint().is_empty() {
-            item["hintText"] = answer.hint().into();
-        }
-        item
-    };
-    // `add` is the only form seen in Oracle's traffic, so an old set is removed in the same atomic request.
-    let removal =
-        questions.as_ref().is_none_or(|old| !old.is_empty()).then(|| Operation::remove(&path));
-    let operations =
-        removal.into_iter().chain([Operation::add(&path, answers.iter().map(stored).collect())]);
-    let mut writes = vec![Write::patch_me(operations.collect(), password).secret()];
-    if as_factor && offers.questions_as_factor {
-        let proofs: Value = answers
-            .iter()
-            .map(|answer| json!({ "id": answer.question, "answer": answer.text() }))
-            .collect();
-        let enrolment = json!({ "authFactor": "SECURITY_QUESTIONS", "scenario": "ENROLLMENT", "securityQuestions": proofs });
-        writes.push(
-            Write::post(
-                "MyAuthenticationFactorValidator",
-                "AuthenticationFactorValidator",
-                enrolment,
-            )
-            .secret()
-            .about("asFactor"),
-        );
-    }
-    Ok(writes)
+pub(super) struct SetQuestions<'a> {
+    pub answers: &'a [Answer],
+    pub as_factor: bool,
+    pub password: Option<&'a SecretString>,
 }
 
-/// Answers are never returned, and neither is enrolment as a factor. Only other questions or hints can show.
-pub(super) fn took_effect(
-    answers: &[Answer],
-    as_factor: bool,
-    was: &Account,
-    now: &Account,
-) -> Option<bool> {
-    let wanted: HashSet<_> =
-        answers.iter().map(|answer| (answer.question.as_str(), answer.hint())).collect();
-    let matches = |account: &Account| {
-        let set = account
-            .questions
-            .as_ref()?
-            .iter()
-            .map(|one| (one.id.as_str(), one.hint.clone().unwrap_or_default()));
-        Some(set.collect::<HashSet<_>>() == wanted)
-    };
-    match matches(now)? {
-        false => Some(false),
-        true => (!as_factor && !matches(was)?).then_some(true),
+impl Declaration for SetQuestions<'_> {
+    fn screen(&self) -> Screen {
+        Screen::Questions
+    }
+
+    fn barrier(&self, offers: &Offers) -> Option<Barrier> {
+        offers.set_questions
+    }
+
+    fn requests(&self, seen: &Seen) -> Result<Vec<Write>> {
+        let Self { answers, as_factor, password } = *self;
+        let Account { question_rules, questions, offers, .. } = &seen.account;
+        check(answers, question_rules.as_ref().ok_or(ErrorCode::NotOffered)?)?;
+        let path = format!("{}:secQuestions", urn::QUESTIONS);
+        let stored = |answer: &Answer| {
+            let mut item = json!({ "value": answer.question, "answer": answer.text() });
+            if !answer.hint().is_empty() {
+                item["hintText"] = answer.hint().into();
+            }
+            item
+        };
+        // `add` is the only form seen in Oracle's traffic, so an old set is removed in the same atomic request.
+        let removal =
+            questions.as_ref().is_none_or(|old| !old.is_empty()).then(|| Operation::remove(&path));
+        let operations = removal
+            .into_iter()
+            .chain([Operation::add(&path, answers.iter().map(stored).collect())]);
+        let mut writes = vec![Write::patch_me(operations.collect(), password).secret()];
+        if as_factor && offers.questions_as_factor {
+            let proofs: Value = answers
+                .iter()
+                .map(|answer| json!({ "id": answer.question, "answer": answer.text() }))
+                .collect();
+            let enrolment = json!({ "authFactor": "SECURITY_QUESTIONS", "scenario": "ENROLLMENT", "securityQuestions": proofs });
+            writes.push(
+                Write::post(
+                    "MyAuthenticationFactorValidator",
+                    "AuthenticationFactorValidator",
+                    enrolment,
+                )
+                .secret()
+                .about("asFactor"),
+            );
+        }
+        Ok(writes)
+    }
+
+    fn took_effect(&self, before: &Seen, after: &Seen) -> Option<bool> {
+        // Answers are never returned, and neither is enrolment as a factor. Only other questions or hints can show.
+        let wanted: HashSet<_> =
+            self.answers.iter().map(|answer| (answer.question.as_str(), answer.hint())).collect();
+        let matches = |account: &Account| {
+            let set = account
+                .questions
+                .as_ref()?
+                .iter()
+                .map(|one| (one.id.as_str(), one.hint.clone().unwrap_or_default()));
+            Some(set.collect::<HashSet<_>>() == wanted)
+        };
+        match matches(&after.account)? {
+            false => Some(false),
+            true => (!self.as_factor && !matches(&before.account)?).then_some(true),
+        }
     }
 }
 
@@ -101,7 +110,7 @@ fn check(answers: &[Answer], rules: &QuestionRules) -> Result<()> {
         if !questions.insert(&answer.question) {
             return fault(ErrorCode::QuestionRepeated, "question");
         }
-        if bounded(answer.text(), longest, &format!("answer-{index}"))?.chars().count()
+        if required_text(answer.text(), longest, &format!("answer-{index}"))?.chars().count()
             < rules.min_answer_length as usize
         {
             return fault(ErrorCode::TooShort, "answer");

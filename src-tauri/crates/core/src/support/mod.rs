@@ -1,7 +1,7 @@
-//! For the helpdesk: the report, opened files, the connection doctor, walkthroughs and the journal.
+//! For the helpdesk: the report, opened files, the connection doctor and its evidence, and walkthroughs.
 
 mod doctor;
-mod journal;
+mod evidence;
 mod open_file;
 mod report;
 mod status;
@@ -9,8 +9,10 @@ mod summary;
 pub mod walkthrough;
 
 pub use doctor::{Check, CheckName, Outcome, examine};
-pub use journal::{ChangeKind, Journal, NoticedChange, RecentError};
-pub use open_file::{OpenedFile, open_file};
+pub use evidence::{Evidence, evidence};
+pub use open_file::{FileHint, OpenedFile, open_file};
 pub use report::{REPORT_VERSION, Report};
 pub use status::status_json;
 pub use summary::summary;
+
+pub use crate::journal::{ChangeKind, Journal, NoticedChange, RecentError};

@@ -6,10 +6,10 @@ use serde_json::Value;
 
 use super::{NoticedChange, RecentError, status_json, summary};
 use crate::{
-    account::{Account, Barrier, Reading},
+    account::{Account, Barrier, Privacy, Reading},
     client::{Client, Standing},
     code_name, inert,
-    scim::{PartName, Snapshot},
+    resources::{PartName, Purpose, Snapshot},
     text::{Text, local_time},
 };
 
@@ -45,9 +45,9 @@ impl Report {
         let snapshot = client.snapshot().map(|known| {
             without_pickers(if full { Snapshot::clone(&known) } else { known.masked() })
         });
-        let account = snapshot
-            .as_ref()
-            .map(|snapshot| Account::read(snapshot, &client.reading(snapshot, false)));
+        let account = snapshot.as_ref().map(|snapshot| {
+            Account::read(snapshot, &client.reading(snapshot, Privacy::Shown.is_masked()))
+        });
         Self {
             format: REPORT_FORMAT.into(),
             version: REPORT_VERSION,
@@ -124,9 +124,8 @@ fn error_line(error: &RecentError, text: &Text) -> String {
 
 /// Lists for forms say nothing about the account, and would make up most of the file.
 fn without_pickers(mut snapshot: Snapshot) -> Snapshot {
-    for list in [PartName::TimeZones, PartName::Countries, PartName::Locales] {
-        snapshot.parts.remove(&code_name(&list));
-    }
+    let is_about_account = |name: PartName| name.resource().purpose == Purpose::Account;
+    snapshot.parts.retain(|key, _| PartName::stored_as(key).is_some_and(is_about_account));
     snapshot
 }
 

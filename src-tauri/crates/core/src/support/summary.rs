@@ -1,9 +1,12 @@
 //! The account as short plain text, for the terminal and for a ticket.
 
 use jiff::Timestamp;
+use serde::Serialize;
 
 use crate::{
-    account::{Account, Device, Expiry, Finding, LockState},
+    account::{
+        Account, Device, Expiry, Finding, LockState, PasswordChecker, RecoveryAnswer, WayBack,
+    },
     code_name,
     text::{Text, local_time},
 };
@@ -15,13 +18,22 @@ pub fn summary(account: &Account, text: &Text) -> String {
             name.clone().or(user_name.clone()).unwrap_or_else(|| text.get("unknown"))
         }
     };
-    let mut lines =
-        vec![who, text.get(&format!("verdict-{}", code_name(&account.verdict))), String::new()];
-    if !account.findings.is_empty() {
-        lines.extend(account.findings.iter().map(|one| finding(one, text)).chain([String::new()]));
-    }
     let writer = Writer { account, text };
+    let mut lines = vec![who, text.get(&format!("verdict-{}", code_name(&account.verdict)))];
+    if !account.unchecked.is_empty() {
+        let topics = writer.list("unchecked", &account.unchecked);
+        lines.push(text.with("not-checked", &[("topics", topics.into())]));
+    }
+    lines.push(String::new());
+    let shown = account.findings.iter().filter(|one| one.shown);
+    let findings: Vec<_> = shown.map(|one| finding(one, text)).collect();
+    if !findings.is_empty() {
+        lines.extend(findings);
+        lines.push(String::new());
+    }
     lines.extend([writer.lock(), writer.password(), writer.second_step(), writer.rest()].concat());
+    lines.push(String::new());
+    lines.extend(writer.recovery());
     lines.join("\n")
 }
 
@@ -32,7 +44,8 @@ fn finding(finding: &Finding, text: &Text) -> String {
         ("count", finding.count.unwrap_or(0).into()),
         ("limit", finding.limit.unwrap_or(0).into()),
     ];
-    let words = text.with(&format!("finding-{}", code_name(&finding.code)), &arguments);
+    let name = if finding.lapsed { "lock-lapsed".into() } else { code_name(&finding.code) };
+    let words = text.with(&format!("finding-{name}"), &arguments);
     format!("[{}] {words}", text.get(&format!("severity-{}", code_name(&finding.severity))))
 }
 
@@ -58,7 +71,12 @@ impl Writer<'_> {
             });
             lines.push(indented(self.line("label-reason", reason)));
             lines.push(indented(self.time("label-locked-since", lock.since)));
-            lines.extend(lock.lifts_at.map(|at| indented(self.time("label-lifts", Some(at)))));
+            let label = if lock.lift_due { "label-lift-due" } else { "label-lifts" };
+            lines.extend(lock.lifts_at.map(|at| indented(self.time(label, Some(at)))));
+            let unlocker = lock.unlocker.filter(|_| !lock.lift_due);
+            let unlocker =
+                unlocker.map(|who| self.text.get(&format!("unlocker-{}", code_name(&who))));
+            lines.extend(unlocker.map(|who| indented(self.line("label-unlocker", Some(who)))));
         }
         lines.push(self.time("label-last-sign-in", sign_ins.last));
         lines.extend(sign_ins.last_failed.map(|at| self.time("label-last-failed", Some(at))));
@@ -67,8 +85,13 @@ impl Writer<'_> {
 
     fn password(&self) -> Vec<String> {
         let password = &self.account.password;
-        if password.managed_elsewhere {
-            return vec![self.line("label-password", Some(self.text.get("password-elsewhere")))];
+        let checker = match password.checked_by {
+            PasswordChecker::Provider => Some("password-elsewhere"),
+            PasswordChecker::Directory => Some("password-in-directory"),
+            PasswordChecker::Domain | PasswordChecker::DomainOrDirectory => None,
+        };
+        if let Some(checker) = checker {
+            return vec![self.line("label-password", Some(self.text.get(checker)))];
         }
         let expiry = if password.expiry == Expiry::Never {
             Some(self.text.get("never"))
@@ -118,6 +141,35 @@ impl Writer<'_> {
             self.line("label-groups", access.groups.as_ref().map(|all| all.len().to_string())),
         );
         lines
+    }
+
+    fn recovery(&self) -> Vec<String> {
+        let recovery = &self.account.recovery;
+        let mut lines = vec![self.way_back("forgot-password", &recovery.forgot_password)];
+        if recovery.email_is_work_address {
+            lines.push(indented(self.text.get("recovery-by-work-address")));
+        }
+        lines.push(self.way_back("lost-phone", &recovery.lost_phone));
+        lines
+    }
+
+    fn way_back(&self, question: &str, way: &WayBack) -> String {
+        let answer = match (way.answer, way.lifts_at) {
+            (RecoveryAnswer::Locked, Some(_)) => "locked-for-now".into(),
+            (answer, _) => code_name(&answer),
+        };
+        let arguments = [
+            ("routes", self.list("route", &way.routes).into()),
+            ("when", way.lifts_at.map(local_time).unwrap_or_default().into()),
+        ];
+        let answer = self.text.with(&format!("if-{question}.{answer}"), &arguments);
+        self.line(&format!("if-{question}"), Some(answer))
+    }
+
+    fn list(&self, family: &str, codes: &[impl Serialize]) -> String {
+        let words: Vec<_> =
+            codes.iter().map(|code| self.text.word(family, &code_name(code))).collect();
+        words.join(", ")
     }
 
     fn time(&self, label: &str, moment: Option<Timestamp>) -> String {

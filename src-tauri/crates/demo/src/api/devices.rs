@@ -118,7 +118,9 @@ pub fn settle_preference(call: &Call, user: &mut Value) -> Checked {
 /// Keeps the preference on a method that works, if there is one.
 pub fn repair_preference(call: &mut Call) {
     let account = &mut *call.account;
-    if works(account, &account.user[urn::MFA]) {
+    // Someone with a phone for recovery alone has no second step to prefer.
+    let mfa = &account.user[urn::MFA];
+    if works(account, mfa) || (mfa["mfaStatus"] != "ENROLLED" && !account.devices.is_empty()) {
         return;
     }
     let first = account

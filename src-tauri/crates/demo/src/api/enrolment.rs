@@ -97,8 +97,17 @@ pub fn find(call: &Call) -> Checked<usize> {
     })
 }
 
+pub fn is_for_recovery(call: &Call) -> bool {
+    call.request.body["isAccRecEnabled"] == true
+}
+
 pub fn check_factor_open(call: &Call, factor: &str) -> Checked {
-    match settings::may_enrol_in(factor, call.switches) {
+    let is_open = if is_for_recovery(call) {
+        call.switches.recovery_factors.contains(&factor.to_lowercase())
+    } else {
+        settings::may_enrol_in(factor, call.switches)
+    };
+    match is_open {
         true => Ok(()),
         false => Err(DISABLED.about(factor, "is not a method that people can add on this domain.")),
     }
@@ -124,7 +133,7 @@ fn new_device(call: &Call, factor: &str) -> Checked<Value> {
         "displayName": name,
         "status": "INITIATED",
         "phoneNumber": "null",
-        "isAccRecEnabled": false,
+        "isAccRecEnabled": is_for_recovery(call) && !call.switches.enroller_ignores_recovery,
         "user": call.owner(),
         "authenticationFactors": [initiated(factor)],
     });

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::{Call, Outcome, devices, emails, password, profile, questions};
 use crate::Switches;
-use crate::json::{get, set, text};
+use crate::json::{get, set, text, unset};
 use crate::scim::error::{Checked, NOT_EDITABLE, missing};
 use crate::scim::patch::{self, Operation};
 use crate::scim::projection::Projection;
@@ -28,7 +28,13 @@ const FOR_ADMINISTRATORS: [&[&str]; 12] = [
 ];
 
 pub fn read(call: &Call) -> Outcome {
-    Ok(call.show(200, &call.account.user, &Projection::read(call.request, &ME, call.switches)?))
+    let projection = Projection::read(call.request, &ME, call.switches)?;
+    if !call.switches.me_names_no_policy {
+        return Ok(call.show(200, &call.account.user, &projection));
+    }
+    let mut user = call.account.user.clone();
+    unset(&mut user, &[urn::PASSWORD_STATE, "applicablePasswordPolicy"]);
+    Ok(call.show(200, &user, &projection))
 }
 
 pub fn patch(call: &mut Call) -> Outcome {
@@ -58,9 +64,11 @@ pub fn patch(call: &mut Call) -> Outcome {
     }
     profile::settle(before, &mut after)?;
     let email_change = emails::settle(before, &mut after, call.switches)?;
-    if proofs.is_empty()
-        && (email_change.needs_password || call.switches.current_password_always_required)
-    {
+    let is_excused = before[urn::USER]["isFederatedUser"] == true
+        && !call.switches.federated_email_needs_password;
+    let needs_password =
+        email_change.needs_password || call.switches.current_password_always_required;
+    if proofs.is_empty() && needs_password && !is_excused {
         return Err(missing("currentPassword"));
     }
 

@@ -116,11 +116,14 @@ fn route(call: &mut Call, endpoint: &str, id: Option<&str>) -> Outcome {
             call.read(&[settings::security_questions(site)], id)
         }
         ("GET", "PasswordPolicies", _) => {
-            call.read(&[PasswordPolicy::of(switches).resource(site)], id)
+            call.read(&PasswordPolicy::of(switches).resources(site), id)
         }
         ("GET", "IdentitySettings", _) => call.read(&[settings::identity(site, switches)], id),
         ("GET", "AuthenticationFactorSettings", _) => {
             call.read(&[settings::factors(site, switches)], id)
+        }
+        ("GET", "AccountRecoverySettings", _) => {
+            call.read(&[settings::recovery(site, switches)], id)
         }
         ("GET", "AllowedValues", _) => call.read(&allowed_values::all(site, switches), id),
 

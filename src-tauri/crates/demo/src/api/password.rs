@@ -13,13 +13,21 @@ use crate::scim::error::{
 use crate::scim::urn;
 use crate::tenant::password_policy::PasswordPolicy;
 
+/// The one rule of the sample directory, which stands in place of the domain's policy for its users.
+const DIRECTORY_MIN_LENGTH: usize = 8;
+
 pub fn change(call: &mut Call) -> Outcome {
     call.check_type("MePasswordChanger")?;
     let (old, new) = (call.required("oldPassword")?, call.required("password")?);
     let policy = PasswordPolicy::of(call.switches);
     check_changeable(call, &policy)?;
     check_current(call, old)?;
-    refuse_broken(&policy.broken_rules(new, call.account))?;
+    if call.account.user[urn::USER]["delegatedAuthenticationTargetApp"].is_object() {
+        let long_enough = new.chars().count() >= DIRECTORY_MIN_LENGTH;
+        POLICY_VIOLATION.unless(long_enough, "The directory did not accept the password.")?;
+    } else {
+        refuse_broken(&policy.broken_rules(new, call.account))?;
+    }
 
     let account = &mut *call.account;
     account.earlier_passwords.insert(0, std::mem::replace(&mut account.password, new.to_owned()));

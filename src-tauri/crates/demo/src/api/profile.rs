@@ -10,8 +10,8 @@ use crate::tenant::allowed_values;
 /// Attributes whose value must be in one of the named `AllowedValues` lists.
 const CHOICES: [(&str, &[&str]); 3] = [
     ("timezone", &["timezones"]),
-    ("locale", &["locales", "supportedLocales"]),
-    ("preferredLanguage", &["locales", "supportedLocales"]),
+    ("locale", &["locales", "languages"]),
+    ("preferredLanguage", &["locales", "languages"]),
 ];
 
 /// Only what changed is checked, so that an odd value from an administrator blocks nothing else.

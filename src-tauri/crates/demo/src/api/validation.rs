@@ -28,8 +28,14 @@ pub fn validate(call: &mut Call) -> Outcome {
         json!({"displayName": finish(call.account, index)})
     };
 
+    let for_recovery = enrolment::is_for_recovery(call);
+    if let Some(device) = call.account.devices.last_mut().filter(|_| for_recovery) {
+        set(device, &["isAccRecEnabled"], true);
+    }
     let user = &mut call.account.user;
-    if user[urn::MFA]["mfaStatus"] != "ENROLLED" {
+    if for_recovery {
+        set(user, &[urn::USER, "isAccountRecoveryEnrolled"], true);
+    } else if user[urn::MFA]["mfaStatus"] != "ENROLLED" {
         set(user, &[urn::MFA, "mfaStatus"], "ENROLLED");
         set(user, &[urn::MFA, "mfaEnabledOn"], clock::ago(0));
         set(user, &[urn::MFA, "loginAttempts"], 0);

@@ -1,4 +1,4 @@
-//! The sample accounts with nothing wrong: one that uses nearly every attribute, and one from a partner company.
+//! The sample accounts with nothing wrong: one that uses nearly every attribute, and two from elsewhere.
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
@@ -65,6 +65,27 @@ pub fn federated(account: &mut Builder) {
     account.push_phone("Ingrid's Pixel", "ANDROID");
     account.device("ingXXXXX@partner.example.com", &["EMAIL"], json!({}));
     account.groups(["Partners", "Remote Access"]);
+    account.apps(3);
+}
+
+pub fn directory(account: &mut Builder) {
+    account.name("Tomasz", "Wieczorek");
+    account.job("Warehouse Planner", "Operations", "E-08841");
+    account.phones(&[("mobile", "+44 7700 900321")]);
+    // Older than the domain's own policy allows, which does not apply to this account.
+    account.password_set(200 * DAY);
+    let directory = json!({"type": "App", "display": "Sample Active Directory"});
+    let directory = account.site.reference_with("Apps", &ids::stable_id("directory"), directory);
+    let source = json!({
+        "creationMechanism": "adsync",
+        "syncedFromApp": directory,
+        "delegatedAuthenticationTargetApp": directory,
+    });
+    account.extension(urn::USER, source);
+    account.push_phone("Tomasz's Pixel", "ANDROID");
+    account.security_questions();
+    account.bypass_codes(1);
+    account.groups(["All Staff", "Remote Access"]);
     account.apps(3);
 }
 

@@ -1,4 +1,4 @@
-//! The seven sample accounts. Each tells one story, with dates counted back from the moment it is first used.
+//! The sample accounts. Each tells one story, with dates counted back from the moment it is first used.
 
 mod builder;
 mod crowded;
@@ -20,6 +20,8 @@ pub enum Persona {
     NewStarter,
     Federated,
     Crowded,
+    Directory,
+    NoWayBack,
 }
 
 struct Card {
@@ -31,7 +33,7 @@ struct Card {
 }
 
 impl Persona {
-    pub const ALL: [Persona; 7] = [
+    pub const ALL: [Persona; 9] = [
         Self::Healthy,
         Self::Locked,
         Self::AdminLocked,
@@ -39,6 +41,8 @@ impl Persona {
         Self::NewStarter,
         Self::Federated,
         Self::Crowded,
+        Self::Directory,
+        Self::NoWayBack,
     ];
 
     /// As written on the command line, such as `admin-locked`.
@@ -82,6 +86,8 @@ impl Persona {
             Self::NewStarter => troubled::new_starter(&mut account),
             Self::Federated => healthy::federated(&mut account),
             Self::Crowded => crowded::build(&mut account, switches.crowded_groups),
+            Self::Directory => healthy::directory(&mut account),
+            Self::NoWayBack => troubled::no_way_back(&mut account),
         }
         account.finish()
     }
@@ -136,6 +142,20 @@ impl Persona {
                 display_name: "Maximiliana Featherstonehaugh-Takahashi (高橋 マクシミリアナ)",
                 password: "Sample-Crowded-1",
                 summary: "Thousands of groups, many devices and long names",
+            },
+            Self::Directory => Card {
+                name: "directory",
+                user_name: "tomasz.wieczorek@example.com",
+                display_name: "Tomasz Wieczorek",
+                password: "Sample-Directory-1",
+                summary: "Active Directory checks the password",
+            },
+            Self::NoWayBack => Card {
+                name: "no-way-back",
+                user_name: "noor.haddad@example.com",
+                display_name: "Noor Haddad",
+                password: "Sample-NoWayBack-1",
+                summary: "Could not get back in after a forgotten password or a lost phone",
             },
         }
     }

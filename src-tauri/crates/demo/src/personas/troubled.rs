@@ -93,3 +93,21 @@ pub fn new_starter(account: &mut Builder) {
     account.groups(["All Staff", "New Starters"]);
     account.apps(1);
 }
+
+pub fn no_way_back(account: &mut Builder) {
+    account.name("Noor", "Haddad");
+    account.job("Field Engineer", "Engineering", "E-12208");
+    account.phones(&[("mobile", "+44 7700 900654")]);
+    account.password_set(30 * DAY);
+    let emails = items_mut(&mut account.stored.user, "emails");
+    for email in emails.iter_mut().filter(|email| email["type"] == "recovery") {
+        set(email, &["value"], "noor.old@example.net");
+        set(email, &["verified"], false);
+    }
+    account.extension(urn::USER, json!({"isAccountRecoveryEnrolled": false}));
+    // Two methods, and both on the one phone.
+    account.push_phone("Noor's iPhone", "IOS");
+    account.sms_phone("Mobile", "+44", "7700900654");
+    account.groups(["All Staff", "Engineering"]);
+    account.apps(2);
+}

@@ -9,6 +9,7 @@ use crate::scim::resource::{Site, TENANT_AGE};
 use crate::{Stored, Switches};
 
 pub const ID: &str = "StaffPasswordPolicy";
+const DEFAULT_ID: &str = "PasswordPolicy";
 pub const NAME: &str = "Staff password policy";
 
 /// Oracle ignores a name of three characters or fewer.
@@ -73,10 +74,11 @@ impl PasswordPolicy {
         self.0[rule].as_i64().filter(|number| *number > 0)
     }
 
-    pub fn resource(&self, site: Site) -> Value {
+    /// The staff policy, and the default one with the same rules.
+    pub fn resources(&self, site: Site) -> [Value; 2] {
         let mut policy = self.0.clone();
         set(&mut policy, &["configuredPasswordPolicyRules"], self.rules(|_| true));
-        site.resource("PasswordPolicy", ID, TENANT_AGE, policy)
+        [ID, DEFAULT_ID].map(|id| site.resource("PasswordPolicy", id, TENANT_AGE, policy.clone()))
     }
 
     /// The rules that a password breaks, each as `{key, value}`.
@@ -101,6 +103,8 @@ impl PasswordPolicy {
         let contains = |part: &Value| password.to_lowercase().contains(&text(part).to_lowercase());
         let lacks_name =
             |name: &Value| text(name).chars().count() < SHORTEST_FORBIDDEN_NAME || !contains(name);
+        // Such as "x,y,z": the commas only part the characters.
+        let listed = || text(setting).split(',').flat_map(str::chars);
         match rule {
             "minLength" => characters.len() >= limit,
             "maxLength" => characters.len() <= limit,
@@ -117,11 +121,11 @@ impl PasswordPolicy {
             "firstNameDisallowed" => lacks_name(&account.user["name"]["givenName"]),
             "lastNameDisallowed" => lacks_name(&account.user["name"]["familyName"]),
             "userNameDisallowed" => lacks_name(&account.user["userName"]),
-            "requiredChars" => text(setting).chars().all(|required| password.contains(required)),
-            "allowedChars" => {
-                password.chars().all(|used| used.is_alphanumeric() || text(setting).contains(used))
-            }
-            "disallowedChars" => !password.contains(|used| text(setting).contains(used)),
+            "requiredChars" => listed().all(|required| password.contains(required)),
+            "allowedChars" => password
+                .chars()
+                .all(|used| used.is_alphanumeric() || listed().any(|allowed| allowed == used)),
+            "disallowedChars" => !listed().any(|banned| password.contains(banned)),
             "disallowedSubstrings" => !items(setting).iter().any(contains),
             "numPasswordsInHistory" => [&account.password]
                 .into_iter()

@@ -72,6 +72,15 @@ pub fn security_questions(site: Site) -> Value {
     singleton(site, "SecurityQuestionSettings", members)
 }
 
+pub fn recovery(site: Site, switches: &Switches) -> Value {
+    let members = json!({
+        "factors": switches.recovery_factors,
+        "maxIncorrectAttempts": 3,
+        "lockoutDuration": 120,
+    });
+    singleton(site, "AccountRecoverySettings", members)
+}
+
 pub fn may_enrol_in(factor: &str, switches: &Switches) -> bool {
     let enabled = match factor {
         "TOTP" => switches.totp_enabled,

@@ -5,7 +5,12 @@ mod network;
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::{Error, ErrorCode, Result, auth::bind_first_free, client::Client, scim::PartName};
+use crate::{
+    Error, ErrorCode, Result,
+    auth::bind_first_free,
+    client::{Client, SEARCHED_ENDPOINTS},
+    resources::{Access, PartName, Shape},
+};
 
 #[derive(Clone, Debug, Serialize, TS)]
 pub struct Check {
@@ -41,20 +46,6 @@ pub enum Outcome {
     Fail,
     Skipped,
 }
-
-const PROBED: &[PartName] = &[
-    PartName::Devices,
-    PartName::TrustedBrowsers,
-    PartName::BypassCodes,
-    PartName::Questions,
-    PartName::QuestionSettings,
-    PartName::PasswordPolicy,
-    PartName::IdentitySettings,
-    PartName::FactorSettings,
-    PartName::TimeZones,
-    PartName::Apps,
-    PartName::Requests,
-];
 
 /// `client` is the error itself when the settings gave none.
 pub async fn examine(client: Result<&Client, &Error>) -> Vec<Check> {
@@ -112,18 +103,29 @@ async fn session_and_endpoints(client: &Client) -> Vec<Check> {
     ];
     let Ok(snapshot) = me else { return checks };
     // One after another, since several share the rate limit of the company's sign-ins.
-    for &name in PROBED {
-        let unnamed = name == PartName::PasswordPolicy && snapshot.policy_id().is_none();
-        let check = if unnamed {
-            skipped(CheckName::Endpoint)
-        } else {
+    for name in PartName::in_use() {
+        let resource = name.resource();
+        let mut check = if snapshot.has_use_for(name) {
             read(api.part(name, &snapshot).await.map(drop))
+        } else {
+            skipped(CheckName::Endpoint)
         };
-        checks.push(endpoint(name.endpoint(), check));
+        if resource.access == Access::Assumed && check.error.as_ref().is_some_and(is_refusal) {
+            check.outcome = Outcome::Skipped;
+        }
+        if let Shape::Single(id) = resource.shape {
+            check.note = (id != resource.endpoint).then(|| id.to_owned());
+        }
+        checks.push(endpoint(resource.endpoint, check));
+    }
+    for name in SEARCHED_ENDPOINTS {
+        checks.push(endpoint(name, read(api.page(name, None, 1, 1).await.map(drop))));
     }
     checks
-        .push(endpoint("MyRequestableGroups", read(client.requestable_groups("").await.map(drop))));
-    checks
+}
+
+fn is_refusal(error: &Error) -> bool {
+    matches!(error.code, ErrorCode::NotPermitted | ErrorCode::NotFound | ErrorCode::TokenRefused)
 }
 
 fn tried(name: CheckName, outcome: Result<Option<String>>) -> Check {

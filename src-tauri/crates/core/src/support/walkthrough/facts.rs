@@ -2,7 +2,10 @@
 
 use serde::Deserialize;
 
-use crate::account::{Account, Barrier, Device, FindingCode, LockState, Unlocker};
+use crate::account::{
+    Account, Barrier, Device, FindingCode, LockReason, LockState, PasswordChecker, RecoveryAnswer,
+    Unlocker,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -11,8 +14,12 @@ pub enum Fact {
     Locked,
     Unlocked,
     LockLifts,
+    LockLapsed,
+    LockedBySecondStep,
     HelpdeskMustUnlock,
     RecoveryLocked,
+    RecoveryLockLifts,
+    HelpdeskMustReset,
     Federated,
     PasswordFixed,
     PasswordGood,
@@ -54,7 +61,7 @@ impl Fact {
         let found = |codes: &[FindingCode]| {
             account.findings.iter().any(|finding| codes.contains(&finding.code))
         };
-        let for_good = |barrier| {
+        let is_lasting = |barrier| {
             matches!(barrier, Some(Barrier::CannotChange | Barrier::Domain | Barrier::Policy))
         };
         match self {
@@ -63,15 +70,24 @@ impl Fact {
             Self::Unlocked => {
                 now.live && lock.state == LockState::Unlocked && account.active != Some(false)
             }
-            Self::LockLifts => lock.lifts_at.is_some(),
+            Self::LockLifts => lock.lifts_at.is_some() && !lock.lift_due,
+            Self::LockLapsed => lock.lift_due,
+            Self::LockedBySecondStep => lock.reason == Some(LockReason::FailedMfa),
             Self::HelpdeskMustUnlock => {
-                lock.unlocker == Some(Unlocker::Helpdesk) || account.active == Some(false)
+                (lock.unlocker == Some(Unlocker::Helpdesk) && !lock.lift_due)
+                    || account.active == Some(false)
             }
-            Self::RecoveryLocked => lock.recovery == LockState::Locked,
-            Self::Federated => password.managed_elsewhere,
-            Self::PasswordFixed => for_good(offers.change_password),
-            Self::SecurityFixed => for_good(offers.manage_methods),
-            Self::BypassCodesOff => for_good(offers.make_bypass_code),
+            Self::RecoveryLocked => lock.bars_recovery(),
+            Self::RecoveryLockLifts => lock.bars_recovery() && lock.recovery_lifts_at.is_some(),
+            Self::HelpdeskMustReset => {
+                let must_ask_anyway = Self::HelpdeskMustUnlock.holds(now, start);
+                (lock.bars_recovery() && (lock.recovery_lifts_at.is_none() || must_ask_anyway))
+                    || account.recovery.forgot_password.answer == RecoveryAnswer::No
+            }
+            Self::Federated => password.checked_by == PasswordChecker::Provider,
+            Self::PasswordFixed => is_lasting(offers.change_password),
+            Self::SecurityFixed => is_lasting(offers.manage_methods),
+            Self::BypassCodesOff => is_lasting(offers.make_bypass_code),
             Self::PasswordGood => {
                 now.live
                     && !(password.expired
@@ -80,7 +96,11 @@ impl Fact {
                         || password.awaiting_policy)
             }
             Self::NoMethod => {
-                mfa.devices.as_ref().is_some_and(|all| all.iter().all(|device| device.unfinished))
+                let is_no_method = |device: &Device| {
+                    device.unfinished
+                        || (mfa.is_on() == Some(false) && device.for_recovery == Some(true))
+                };
+                mfa.devices.as_ref().is_some_and(|all| all.iter().all(is_no_method))
             }
             Self::HasMethod => mfa.usable_devices >= Some(1),
             Self::SeveralMethods => mfa.usable_devices >= Some(2),

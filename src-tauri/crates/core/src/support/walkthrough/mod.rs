@@ -10,7 +10,7 @@ pub use run::{Ending, Run, StepView, WalkthroughView};
 use serde::{Deserialize, Deserializer, Serialize, de::Error as _};
 use ts_rs::TS;
 
-use crate::{client::Screen, inert, text::Text};
+use crate::{inert, screen::Screen, text::Text};
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]

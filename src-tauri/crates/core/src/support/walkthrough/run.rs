@@ -6,7 +6,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{Control, Fact, Step, Walkthrough, facts::Moment};
-use crate::{account::Account, client::Screen, text::Text};
+use crate::{account::Account, screen::Screen, text::Text};
 
 pub struct Run {
     walkthrough: Walkthrough,
@@ -68,10 +68,21 @@ impl Run {
         }
     }
 
-    /// Steps are chosen by the account at the start, so their numbers hold while an agent reads them out.
+    /// Takes note of the account, and gives the walkthrough as it then stands.
     pub fn view(&mut self, account: Option<&Account>, live: bool, text: &Text) -> WalkthroughView {
         self.observe(account, live);
-        let start = Moment { account: self.first_known.as_ref(), live: self.began_live };
+        self.shown(account, live, text)
+    }
+
+    /// Steps are chosen by the account at the start, so their numbers hold while an agent reads them out.
+    pub(crate) fn shown(
+        &self,
+        account: Option<&Account>,
+        live: bool,
+        text: &Text,
+    ) -> WalkthroughView {
+        let start =
+            Moment { account: self.first_known.as_ref().or(account), live: self.began_live };
         let held = |fact: &Fact| fact.holds(start, None);
         let holds =
             |fact: Fact| live && fact.holds(Moment { account, live }, self.first_live.as_ref());
@@ -112,7 +123,8 @@ impl Run {
         }
     }
 
-    fn observe(&mut self, account: Option<&Account>, live: bool) {
+    /// Notes how the account stood when it was first known, and when the domain first confirmed it.
+    pub(crate) fn observe(&mut self, account: Option<&Account>, live: bool) {
         let Some(account) = account else { return };
         if self.first_known.as_ref().is_none_or(|first| first.user_name != account.user_name) {
             if self.first_known.is_some() {

@@ -5,6 +5,9 @@ use serde_json::Value;
 
 use crate::{inert, json::same_name};
 
+/// 1990. Systems write 1970, 1980 or 1601 for "never", and no real event of an account is that old.
+const EARLIEST_REAL_SECOND: i64 = 631_152_000;
+
 #[derive(Clone, Copy)]
 pub struct Node<'a>(&'a Value);
 
@@ -19,8 +22,13 @@ impl<'a> Node<'a> {
         self.0
     }
 
+    /// The member of an object. Terraform writes each object as a list of one, which counts as that object.
     pub fn get(self, name: &str) -> Self {
-        let Some(object) = self.0.as_object() else { return Node::ABSENT };
+        let whole = match self.0.as_array().map(Vec::as_slice) {
+            Some([only]) => only,
+            _ => self.0,
+        };
+        let Some(object) = whole.as_object() else { return Node::ABSENT };
         let spelled_otherwise =
             || object.iter().find(|(key, _)| same_name(key, name)).map(|(_, value)| value);
         object.get(name).or_else(spelled_otherwise).map_or(Node::ABSENT, Self)
@@ -109,7 +117,6 @@ impl<'a> Node<'a> {
             .parse()
             .ok()
             .or_else(|| TimeZone::UTC.to_timestamp(text.parse::<DateTime>().ok()?).ok())?;
-        // JavaScript cannot read the signed six-digit years of earlier times.
-        (moment >= Timestamp::UNIX_EPOCH).then_some(moment)
+        (moment.as_second() >= EARLIEST_REAL_SECOND).then_some(moment)
     }
 }

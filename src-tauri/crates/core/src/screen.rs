@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::scim::PartName;
+use crate::resources::PartName;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(rename_all = "kebab-case")]
@@ -21,17 +21,28 @@ pub enum Screen {
 
 impl Screen {
     /// What a summary or a report is made from.
-    pub const SUMMARY: &[PartName] = &[PartName::Devices, PartName::Questions];
+    pub const SUMMARY: &[PartName] = &[
+        PartName::Devices,
+        PartName::Questions,
+        PartName::PasswordPolicy,
+        PartName::RecoverySettings,
+        PartName::FactorSettings,
+    ];
 
-    /// Every load brings the password policy too, since the check-up needs it.
+    /// Every load also brings what the check-up needs.
     pub fn parts(self) -> &'static [PartName] {
         use PartName::*;
         match self {
             Self::Overview | Self::Help | Self::Settings => &[],
             Self::Profile | Self::Password => &[IdentitySettings],
-            Self::TwoStep => {
-                &[Devices, BypassCodes, TrustedBrowsers, IdentitySettings, FactorSettings]
-            }
+            Self::TwoStep => &[
+                Devices,
+                BypassCodes,
+                TrustedBrowsers,
+                IdentitySettings,
+                FactorSettings,
+                RecoverySettings,
+            ],
             Self::Questions => &[Questions, QuestionSettings, IdentitySettings, FactorSettings],
             Self::Access => &[Apps, Requests],
         }

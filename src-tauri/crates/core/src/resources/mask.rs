@@ -4,20 +4,25 @@ use std::sync::Arc;
 
 use serde_json::{Map, Value, json};
 
-use super::{Node, Part, PartName, Snapshot, same_name, urn};
+use super::{Node, Part, PartName, Snapshot, table::Masking, urn};
+use crate::json::same_name;
 
 /// Stands in for a masked value.
 pub const MASK: &str = "••••••";
 
+/// A member that masking adds to `/Me`, since masked addresses cannot be compared.
+const SAME_ADDRESS: &str = "recoveryIsWorkAddress";
+
 /// What survives masking. Anything not named here is dropped, so a new attribute is private by default.
-struct Allowed {
-    kept: &'static str,
+pub(crate) struct Allowed {
+    /// Names, parted by spaces.
+    pub kept: &'static str,
     /// Shown as [`MASK`], so that the screen still says that there is a value.
-    masked: &'static str,
-    within: &'static [(&'static str, Allowed)],
+    pub masked: &'static str,
+    pub within: &'static [(&'static str, Allowed)],
 }
 
-const fn only(kept: &'static str, masked: &'static str) -> Allowed {
+pub(super) const fn only(kept: &'static str, masked: &'static str) -> Allowed {
     Allowed { kept, masked, within: &[] }
 }
 
@@ -44,7 +49,7 @@ const ME: Allowed = Allowed {
                 kept: "isFederatedUser",
                 masked: "",
                 within: &[
-                    ("syncedFromApp", only("value display", "")),
+                    ("syncedFromApp", only("value display type", "")),
                     ("delegatedAuthenticationTargetApp", only("value display", "")),
                     ("appRoles", only("value display appName adminRole", "")),
                     ("accounts", only("value appId active", "name")),
@@ -73,7 +78,8 @@ const ME: Allowed = Allowed {
         (
             urn::MFA,
             Allowed {
-                kept: "mfaStatus preferredAuthenticationFactor loginAttempts",
+                kept: "mfaStatus preferredAuthenticationFactor loginAttempts \
+                       mfaIncorrectValidationAttempts mfaNotificationAttempts",
                 masked: "",
                 within: &[
                     ("preferredDevice", only("value", "")),
@@ -91,55 +97,39 @@ const ME: Allowed = Allowed {
             Allowed {
                 kept: "",
                 masked: "",
-                within: &[("secQuestions", only("value", "hintText"))],
+                // Only their number: the questions would tell an impostor what to find out.
+                within: &[("secQuestions", only("", ""))],
             },
         ),
     ],
-};
-
-const DEVICE: Allowed = Allowed {
-    kept: "id status platform lastSyncTime lastValidatedTime",
-    masked: "displayName",
-    within: &[
-        ("authenticationFactors", only("type status", "")),
-        ("nonCompliances", only("name action", "")),
-    ],
-};
-const BROWSER: Allowed = only("id platform lastUsedOn expiryTime tokenType", "name location");
-const BYPASS_CODE: Allowed = Allowed {
-    kept: "id actualUsageCount maxUsageCount",
-    masked: "",
-    within: &[("meta", only("created", ""))],
-};
-const APP: Allowed = Allowed {
-    kept: "id active favorite lastAccessed",
-    masked: "launchUrl",
-    within: &[("app", only("value display description showInMyApps active", ""))],
-};
-const REQUEST: Allowed = Allowed {
-    kept: "id status",
-    masked: "justification",
-    within: &[("requesting", only("value display", "")), ("meta", only("created", ""))],
 };
 
 impl Snapshot {
     /// The same states and reasons, with no personal detail but the user name.
     pub fn masked(&self) -> Self {
         let parts = self.parts.iter().filter_map(|(key, part)| {
-            let allowed = match serde_json::from_value(key.as_str().into()).ok()? {
-                PartName::Devices => &DEVICE,
-                PartName::TrustedBrowsers => &BROWSER,
-                PartName::BypassCodes => &BYPASS_CODE,
-                PartName::Apps => &APP,
-                PartName::Requests => &REQUEST,
-                setting => return setting.is_setting().then(|| (key.clone(), part.clone())),
+            let value = match &PartName::stored_as(key)?.resource().masking {
+                Masking::Everything => part.value.clone(),
+                Masking::Only(allowed) => Arc::new(allowed.filter(&part.value)),
+                Masking::Nothing => return None,
             };
-            Some((
-                key.clone(),
-                Part { fetched_at: part.fetched_at, value: Arc::new(allowed.filter(&part.value)) },
-            ))
+            Some((key.clone(), Part { fetched_at: part.fetched_at, value }))
         });
-        Self { me: Arc::new(ME.filter(&self.me)), parts: parts.collect(), ..self.clone() }
+        let mut me = ME.filter(&self.me);
+        if let Some(members) = me.as_object_mut().filter(|_| self.recovery_is_work_address()) {
+            members.insert(SAME_ADDRESS.into(), true.into());
+        }
+        Self { me: Arc::new(me), parts: parts.collect(), ..self.clone() }
+    }
+
+    /// Whether the recovery address is also the work address. This survives masking, though the addresses do not.
+    pub(crate) fn recovery_is_work_address(&self) -> bool {
+        let address = |kind: &str| {
+            let email = self.me().get("emails").items().find(|email| email.get("type").is(kind))?;
+            email.value().filter(|address| address != MASK).map(|address| address.to_lowercase())
+        };
+        self.me().get(SAME_ADDRESS).is_true()
+            || address("recovery").is_some_and(|recovery| Some(recovery) == address("work"))
     }
 }
 
@@ -152,7 +142,7 @@ impl Allowed {
             _ if names(self.kept, "value") => value.clone(),
             _ => mask(value),
         };
-        // That something is there can decide a finding, so it does not vanish with its contents.
+        // A finding can depend on an item being there, so an emptied item leaves a marker.
         let vanished = Node::new(value).exists() && !Node::new(&left).exists();
         if vanished { json!({ "masked": true }) } else { left }
     }

@@ -9,7 +9,7 @@ use ts_rs::TS;
 use crate::{
     Error, ErrorCode,
     account::{Device, devices_in_list, devices_in_me},
-    scim::{MASK, Snapshot, urn},
+    resources::{MASK, Snapshot, urn},
 };
 
 const CHANGES_KEPT: usize = 50;
@@ -22,6 +22,8 @@ pub struct Journal {
     pub changes: Vec<NoticedChange>,
     pub errors: Vec<RecentError>,
     pub expiry_announced_at: Option<Timestamp>,
+    /// A notification has said that the session has ended.
+    pub session_end_announced: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, TS)]
@@ -81,7 +83,7 @@ impl NoticedChange {
 }
 
 impl Journal {
-    /// A repeat replaces its earlier self, so that one fault cannot crowd out the rest.
+    /// A repeated error replaces the earlier entry, so that one fault cannot crowd out the rest.
     pub fn add_error(&mut self, error: RecentError) {
         let adds_nothing = |old: &RecentError| {
             old.code == error.code && old.request_id.is_some() && error.request_id.is_none()
@@ -95,7 +97,8 @@ impl Journal {
         self.errors.truncate(ERRORS_KEPT);
     }
 
-    /// Compares two readings. What was `touched` here is no change, and neither is what was unknown, except a lock.
+    /// Notes what differs between two readings. It leaves out what this app changed (`touched`), and what was
+    /// unknown before. A lock is noted even then.
     pub fn notice_changes(
         &mut self,
         earlier: &Snapshot,
@@ -129,7 +132,7 @@ impl Journal {
                     .filter(|item| !others.contains(&item.key) && !touched.contains(&item.key));
                 noticed.extend(
                     only_here
-                        .filter(|item| kind == added || !item.may_lapse)
+                        .filter(|item| kind == added || !item.is_temporary)
                         .map(|item| (kind, item.name.clone())),
                 );
             }
@@ -148,13 +151,15 @@ impl Journal {
 struct Watched {
     key: String,
     name: Option<String>,
-    /// Its going is no news: a pending address, or the one that a pending address replaces.
-    may_lapse: bool,
+    /// It is expected to disappear, so that is not reported: a pending address, or the one that it replaces.
+    is_temporary: bool,
 }
 
 fn finished(devices: Vec<Device>) -> Vec<Watched> {
     let finished = devices.into_iter().filter(|device| !device.unfinished);
-    finished.map(|device| Watched { key: device.id, name: device.name, may_lapse: false }).collect()
+    finished
+        .map(|device| Watched { key: device.id, name: device.name, is_temporary: false })
+        .collect()
 }
 
 fn recovery_contacts(snapshot: &Snapshot) -> Option<Vec<Watched>> {
@@ -162,11 +167,11 @@ fn recovery_contacts(snapshot: &Snapshot) -> Option<Vec<Watched>> {
     let contacts = snapshot.listed(me.get("emails"))?.chain(me.get("phoneNumbers").items());
     let watched = contacts.filter(|item| item.get("type").is("recovery")).flat_map(|item| {
         let pending = item.get("pendingVerificationData").text();
-        let may_lapse = pending.is_some();
+        let is_temporary = pending.is_some();
         item.value().into_iter().chain(pending).map(move |address| Watched {
             key: address.to_lowercase(),
             name: Some(address),
-            may_lapse,
+            is_temporary,
         })
     });
     Some(watched.collect())

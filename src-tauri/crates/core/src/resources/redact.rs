@@ -2,7 +2,8 @@
 
 use serde_json::Value;
 
-use super::same_name;
+use super::PartName;
+use crate::json::same_name;
 
 /// Removed wherever they stand, before anything is kept or shown.
 pub const SECRET_ATTRIBUTES: &[&str] = &[
@@ -16,10 +17,6 @@ pub const SECRET_ATTRIBUTES: &[&str] = &[
     "trustToken",
 ];
 
-/// Secrets of the joined resources alone. On a user, a custom attribute may have one of these names.
-const SECRETS_OF_PARTS: &[&str] =
-    &["code", "seed", "secretKey", "attestationKey", "integrationKey"];
-
 /// On a setting these name an administrator, and no screen shows them.
 const EDITORS: &[&str] = &["idcsCreatedBy", "idcsLastModifiedBy"];
 
@@ -27,8 +24,8 @@ pub fn remove_secrets(user: &mut Value) {
     remove(user, SECRET_ATTRIBUTES);
 }
 
-pub(super) fn remove_secrets_of_part(part: &mut Value) {
-    remove(part, &[SECRET_ATTRIBUTES, SECRETS_OF_PARTS, EDITORS].concat());
+pub(super) fn remove_secrets_of_part(name: PartName, part: &mut Value) {
+    remove(part, &[SECRET_ATTRIBUTES, name.resource().secrets, EDITORS].concat());
 }
 
 fn remove(value: &mut Value, secrets: &[&str]) {

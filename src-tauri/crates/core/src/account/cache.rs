@@ -1,0 +1,69 @@
+//! Derives the account once for each snapshot, however many views are drawn of it.
+
+use std::sync::{Arc, Mutex};
+
+use super::{Account, Reading};
+use crate::{clock, locked, resources::Snapshot};
+
+/// A lock lifts and a password expires with time alone, so an account is derived again after this long.
+const LASTS_SECONDS: i64 = clock::MINUTE;
+
+#[derive(Default)]
+pub(crate) struct AccountCache {
+    /// At most one masked account and one that is not.
+    entries: Mutex<Vec<Entry>>,
+}
+
+struct Entry {
+    snapshot: Arc<Snapshot>,
+    reading: Reading,
+    account: Arc<Account>,
+}
+
+impl AccountCache {
+    pub fn account(&self, snapshot: &Arc<Snapshot>, reading: Reading) -> Arc<Account> {
+        let mut entries = locked(&self.entries);
+        entries.retain(|entry| {
+            Arc::ptr_eq(&entry.snapshot, snapshot)
+                && entry.reading.languages == reading.languages
+                && entry.reading.read_only == reading.read_only
+                && !clock::is_old(entry.reading.now, LASTS_SECONDS, reading.now)
+        });
+        if let Some(entry) = entries.iter().find(|entry| entry.reading.masked == reading.masked) {
+            return entry.account.clone();
+        }
+        let account = Arc::new(Account::read(snapshot, &reading));
+        entries.push(Entry { snapshot: snapshot.clone(), reading, account: account.clone() });
+        account
+    }
+
+    pub fn clear(&self) {
+        locked(&self.entries).clear();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use jiff::Timestamp;
+    use serde_json::json;
+
+    use super::*;
+
+    #[test]
+    fn an_account_is_derived_once_for_each_snapshot_and_minute() {
+        let start = Timestamp::UNIX_EPOCH;
+        let snapshot = || Arc::new(Snapshot::new(json!({ "userName": "kim" }), true, start));
+        let after = |seconds| Reading {
+            now: clock::after(start, seconds).unwrap(),
+            languages: Vec::new(),
+            read_only: None,
+            masked: false,
+        };
+        let (cache, same) = (AccountCache::default(), snapshot());
+        let first = cache.account(&same, after(0));
+        assert!(Arc::ptr_eq(&first, &cache.account(&same, after(59))));
+        let later = cache.account(&same, after(60));
+        assert!(!Arc::ptr_eq(&first, &later));
+        assert!(!Arc::ptr_eq(&later, &cache.account(&snapshot(), after(60))));
+    }
+}

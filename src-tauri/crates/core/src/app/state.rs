@@ -1,0 +1,168 @@
+//! What the window's controller holds. The settings and the loading state are the [`Client`]'s.
+
+use std::sync::Arc;
+
+use tokio::sync::oneshot;
+
+use crate::{
+    Error, ErrorCode, Result,
+    account::{Account, AccountCache, Privacy},
+    auth::SignedOut,
+    client::{Client, Screen, Wanted},
+    config::Settings,
+    scim::Snapshot,
+    source::Source,
+    support::{OpenedFile, Report, walkthrough::Run},
+};
+
+pub(super) struct State {
+    pub open: OpenAccount,
+    pub privacy: Privacy,
+    pub file: Option<FileOnScreen>,
+    /// Why a file, a link or changed settings could not be used.
+    pub notice: Option<Error>,
+    screen: Screen,
+}
+
+/// Everything that belongs to one account. A switch replaces it whole, so nothing of one shows in another.
+pub(super) struct OpenAccount {
+    pub source: Source,
+    pub opening: Opening,
+    pub signing_in: Option<SigningIn>,
+    /// What the latest sign-out left to do or to say.
+    pub signed_out: SignedOut,
+    help: HelpInUse,
+    /// The parts that the open screen shows.
+    on_screen: Option<Wanted>,
+}
+
+/// How far opening the account got. Without a client, the settings stand here.
+pub(super) enum Opening {
+    NotYet(Arc<Settings>),
+    Failed(Arc<Settings>, Error),
+    Ready(Arc<Client>),
+}
+
+pub(super) struct SigningIn {
+    pub link: Option<String>,
+    /// Dropping it ends the wait.
+    pub _cancel: oneshot::Sender<()>,
+}
+
+/// The walkthrough and the reports of one user.
+#[derive(Default)]
+pub(super) struct HelpInUse {
+    /// The sign-in that they belong to. `None` if they were begun while signed out.
+    record_id: Option<String>,
+    pub walkthrough: Option<Run>,
+    /// The latest previews, each under the number by which the page asks to save it.
+    pub reports: Vec<(u64, Report)>,
+}
+
+pub(super) struct FileOnScreen {
+    pub file: OpenedFile,
+    snapshot: Arc<Snapshot>,
+    accounts: AccountCache,
+}
+
+impl State {
+    pub fn new(settings: Settings) -> Self {
+        Self {
+            open: OpenAccount::new(Source::Real, Opening::NotYet(Arc::new(settings))),
+            privacy: Privacy::default(),
+            file: None,
+            notice: None,
+            screen: Screen::default(),
+        }
+    }
+
+    pub fn screen(&self) -> Screen {
+        self.screen
+    }
+
+    pub fn show(&mut self, screen: Screen) {
+        self.screen = screen;
+        self.open.on_screen = self.own_client().ok().map(|client| client.want(screen.parts()));
+    }
+
+    /// The client, unless an opened file is on screen: its buttons must not act on the agent's own account.
+    pub fn own_client(&self) -> Result<Arc<Client>> {
+        match self.file {
+            Some(_) => Err(ErrorCode::NotOffered.because("file")),
+            None => self.open.client(),
+        }
+    }
+
+    /// The languages wished for, most wished first.
+    pub fn languages(&self) -> Vec<String> {
+        let snapshot = self.open.client().ok().and_then(|client| client.snapshot());
+        self.open.settings().languages(snapshot.and_then(|snapshot| snapshot.language()))
+    }
+
+    /// The account on screen: the opened file's, or else the user's own.
+    pub fn account(&self) -> Option<Arc<Account>> {
+        if let Some(shown) = &self.file {
+            let reading = shown.file.reading(self.languages(), self.privacy);
+            return Some(shown.accounts.account(&shown.snapshot, reading));
+        }
+        let client = self.open.client().ok()?;
+        Some(client.derive(&client.snapshot()?, self.privacy))
+    }
+}
+
+impl OpenAccount {
+    pub fn new(source: Source, opening: Opening) -> Self {
+        Self {
+            source,
+            opening,
+            signing_in: None,
+            signed_out: SignedOut::default(),
+            help: HelpInUse::default(),
+            on_screen: None,
+        }
+    }
+
+    pub fn client(&self) -> Result<Arc<Client>> {
+        match &self.opening {
+            Opening::NotYet(_) => Err(ErrorCode::Busy.into()),
+            Opening::Failed(_, error) => Err(error.clone()),
+            Opening::Ready(client) => Ok(client.clone()),
+        }
+    }
+
+    pub fn settings(&self) -> &Arc<Settings> {
+        match &self.opening {
+            Opening::NotYet(settings) | Opening::Failed(settings, _) => settings,
+            Opening::Ready(client) => &client.settings,
+        }
+    }
+
+    pub fn is_of(&self, client: &Client) -> bool {
+        self.client().is_ok_and(|open| open.is_same(client))
+    }
+
+    /// `None` once another user has signed in, by the window or by the command line.
+    pub fn help(&self) -> Option<&HelpInUse> {
+        let is_theirs = self.help.record_id.is_none() || self.help.record_id == self.record_id();
+        is_theirs.then_some(&self.help)
+    }
+
+    /// The present user's. Whatever was an earlier user's is dropped first.
+    pub fn help_mut(&mut self) -> &mut HelpInUse {
+        if self.help().is_none() {
+            self.help = HelpInUse::default();
+        }
+        self.help.record_id = self.record_id();
+        &mut self.help
+    }
+
+    fn record_id(&self) -> Option<String> {
+        self.client().ok()?.record_id()
+    }
+}
+
+impl FileOnScreen {
+    pub fn new(file: OpenedFile) -> Self {
+        Self { snapshot: Arc::new(file.snapshot.clone()), accounts: AccountCache::default(), file }
+    }
+}

@@ -1,0 +1,223 @@
+//! What the domain said about one user, without secrets.
+//!
+//! The session file and the report store this and not the derived account, so the stored format follows
+//! Oracle's and does not move with the screens.
+
+use std::{collections::BTreeMap, sync::Arc};
+
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use super::{
+    DEFAULT_POLICY_ID, Node, PartName, Shape, redact::remove_secrets_of_part, remove_secrets,
+    table::Lifetime, urn,
+};
+use crate::{Error, Result, clock, code_name};
+
+const RECOVERY_MARKS_LAST_SECONDS: i64 = 12 * clock::HOUR;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Snapshot {
+    pub fetched_at: Timestamp,
+    /// The lists that we show were asked for by name, so one that is missing is empty.
+    pub asked_by_name: bool,
+    pub me: Arc<Value>,
+    /// By [`PartName`], as text so that a name from a later version is kept.
+    #[serde(default)]
+    pub parts: BTreeMap<String, Part>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub recovery_marks: Option<RecoveryMarks>,
+    #[serde(skip)]
+    pub failures: BTreeMap<PartName, Error>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Part {
+    pub fetched_at: Timestamp,
+    pub value: Arc<Value>,
+}
+
+/// Which devices are enrolled for recovery. Only `MyDevices` says so, and it shares the rate limit of
+/// sign-ins, so this much of it is kept from one refresh to the next.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct RecoveryMarks {
+    fetched_at: Timestamp,
+    /// By the device's id. `None` where the domain did not say.
+    devices: BTreeMap<String, Option<bool>>,
+}
+
+impl RecoveryMarks {
+    fn of(devices: Node, fetched_at: Timestamp) -> Self {
+        let mark =
+            |device: Node| Some((device.get("id").text()?, device.get("isAccRecEnabled").flag()));
+        Self { fetched_at, devices: devices.items().filter_map(mark).collect() }
+    }
+}
+
+impl Snapshot {
+    pub fn new(mut me: Value, asked_by_name: bool, fetched_at: Timestamp) -> Self {
+        remove_secrets(&mut me);
+        Self {
+            fetched_at,
+            asked_by_name,
+            me: Arc::new(me),
+            parts: BTreeMap::new(),
+            recovery_marks: None,
+            failures: BTreeMap::new(),
+        }
+    }
+
+    pub fn me(&self) -> Node<'_> {
+        Node::new(&self.me)
+    }
+
+    pub fn user_id(&self) -> Option<String> {
+        self.me().get("id").text().or_else(|| self.me().get("userName").text())
+    }
+
+    pub fn version(&self) -> Option<String> {
+        self.me().get("meta").get("version").text().filter(|version| version.is_ascii())
+    }
+
+    /// The password policy that `/Me` names.
+    pub fn policy_id(&self) -> Option<String> {
+        self.me().get(urn::PASSWORD_STATE).get("applicablePasswordPolicy").value()
+    }
+
+    /// Whether another identity provider signs the user in, so that the domain has no password for them.
+    pub(crate) fn is_federated(&self) -> bool {
+        self.me().get(urn::USER).get("isFederatedUser").is_true()
+    }
+
+    /// The id under which a part is read. `None` for a list.
+    pub(crate) fn resource_id(&self, name: PartName) -> Option<String> {
+        match name.resource().shape {
+            Shape::List => None,
+            Shape::Single(id) => Some(id.to_owned()),
+            Shape::ApplicablePolicy => {
+                Some(self.policy_id().unwrap_or_else(|| DEFAULT_POLICY_ID.to_owned()))
+            }
+        }
+    }
+
+    /// Whether a part can say anything about this user.
+    pub(crate) fn has_use_for(&self, name: PartName) -> bool {
+        match name {
+            PartName::PasswordPolicy => self.policy_id().is_some() || !self.is_federated(),
+            PartName::RecoverySettings => !self.is_federated(),
+            _ => true,
+        }
+    }
+
+    /// Whether the device is enrolled for recovery, as `MyDevices` last said.
+    pub(crate) fn is_for_recovery(&self, device_id: &str) -> Option<bool> {
+        *self.recovery_marks.as_ref()?.devices.get(device_id)?
+    }
+
+    /// When the recovery marks were read. `None` if `/Me` lists a device that they do not cover.
+    pub(crate) fn recovery_marks_read_at(&self) -> Option<Timestamp> {
+        let marks = self.recovery_marks.as_ref()?;
+        let mut ids = self.device_rows().into_iter().flatten().filter_map(Node::value);
+        ids.all(|id| marks.devices.contains_key(&id)).then_some(marks.fetched_at)
+    }
+
+    pub(crate) fn lacks_recovery_marks(&self, now: Timestamp) -> bool {
+        self.recovery_marks_read_at()
+            .is_none_or(|read_at| clock::is_old(read_at, RECOVERY_MARKS_LAST_SECONDS, now))
+    }
+
+    pub(crate) fn read_at(&self, name: PartName) -> Option<Timestamp> {
+        self.parts.get(&code_name(&name)).map(|part| part.fetched_at)
+    }
+
+    pub fn language(&self) -> Option<String> {
+        self.me().get("preferredLanguage").text()
+    }
+
+    pub fn part(&self, name: PartName) -> Option<Node<'_>> {
+        self.parts.get(&code_name(&name)).map(|part| Node::new(&part.value))
+    }
+
+    /// A part to look values up in: one that was not loaded has none.
+    pub fn setting(&self, name: PartName) -> Node<'_> {
+        self.part(name).unwrap_or(Node::ABSENT)
+    }
+
+    /// The items of one of `/Me`'s lists, or `None` when the reply does not show whether there are any.
+    pub fn listed<'a>(&self, list: Node<'a>) -> Option<impl Iterator<Item = Node<'a>> + use<'a>> {
+        let garbled = list.exists()
+            && !list.items().any(|item| {
+                item.raw().is_object() || (list.raw().is_array() && item.raw().is_string())
+            });
+        (!garbled && (list.exists() || self.asked_by_name)).then(|| list.items())
+    }
+
+    /// `/Me`'s row for each factor of each device. An enrolled user without rows means that they were withheld.
+    pub fn device_rows(&self) -> Option<impl Iterator<Item = Node<'_>>> {
+        let mfa = self.me().get(urn::MFA);
+        let enrolled = mfa.get("preferredDevice").exists() || mfa.get("mfaStatus").is("ENROLLED");
+        self.listed(mfa.get("devices")).filter(|_| mfa.get("devices").exists() || !enrolled)
+    }
+
+    /// Whether a part is worth a request now.
+    pub fn lacks(&self, name: PartName, now: Timestamp) -> bool {
+        if !self.has_use_for(name) || self.failures.contains_key(&name) {
+            return false;
+        }
+        self.read_at(name).is_none_or(|read_at| match name.resource().lifetime {
+            Lifetime::Seconds(seconds) => clock::is_old(read_at, seconds, now),
+            Lifetime::UntilRefresh => read_at < self.fetched_at,
+        })
+    }
+
+    pub fn set_part(&mut self, name: PartName, outcome: Result<Value>, now: Timestamp) {
+        match outcome {
+            Ok(mut value) => {
+                remove_secrets_of_part(name, &mut value);
+                if name == PartName::Devices {
+                    self.recovery_marks = Some(RecoveryMarks::of(Node::new(&value), now));
+                }
+                self.failures.remove(&name);
+                self.parts.insert(
+                    code_name(&name),
+                    Part { fetched_at: now.max(self.fetched_at), value: Arc::new(value) },
+                );
+            }
+            // An old copy of a setting is more use than none.
+            Err(_) if name.is_setting() && self.part(name).is_some() => {}
+            Err(error) => {
+                self.parts.remove(&code_name(&name));
+                self.failures.insert(name, error);
+            }
+        }
+    }
+
+    /// Takes over the same user's cached parts, and those that stay `on_screen` until they are read again.
+    pub fn inherit(&mut self, earlier: &Snapshot, on_screen: &[PartName]) {
+        if earlier.user_id() != self.user_id() {
+            return;
+        }
+        self.recovery_marks = earlier.recovery_marks.clone();
+        // Without rows in `/Me`, the old list is all that a new device can be noticed against.
+        let needs_devices = self.device_rows().is_none();
+        for name in PartName::in_use() {
+            let key = code_name(&name);
+            let Some(part) = earlier.parts.get(&key) else { continue };
+            if earlier.resource_id(name) != self.resource_id(name) {
+                continue;
+            }
+            let wanted = on_screen.contains(&name) || (name == PartName::Devices && needs_devices);
+            let fetched_at = match name.resource().lifetime {
+                Lifetime::Seconds(_) => part.fetched_at,
+                // Dated as old whatever the clock has done, so that it is read again.
+                Lifetime::UntilRefresh if wanted => Timestamp::UNIX_EPOCH,
+                Lifetime::UntilRefresh => continue,
+            };
+            self.parts.insert(key, Part { fetched_at, value: part.value.clone() });
+        }
+    }
+}

@@ -1,0 +1,57 @@
+// Every screen, declared once: its icon, its place in the sidebar, and its code.
+import type { LucideIcon } from "@lucide/svelte";
+import House from "@lucide/svelte/icons/house";
+import KeyRound from "@lucide/svelte/icons/key-round";
+import LayoutGrid from "@lucide/svelte/icons/layout-grid";
+import LifeBuoy from "@lucide/svelte/icons/life-buoy";
+import MessageCircleQuestionMark from "@lucide/svelte/icons/message-circle-question-mark";
+import Settings from "@lucide/svelte/icons/settings";
+import ShieldCheck from "@lucide/svelte/icons/shield-check";
+import UserRound from "@lucide/svelte/icons/user-round";
+import type { Component } from "svelte";
+import type { Account, Screen } from "../generated/contract";
+import Overview from "./overview/Overview.svelte";
+
+type OfAccount = Component<{ account: Account }>;
+
+type Declaration = { icon: LucideIcon } & (
+  | { place: "account"; load: () => Promise<{ default: OfAccount }> }
+  // These need no account, so they open before a sign-in too.
+  | { place: "general" | "foot"; load: () => Promise<{ default: Component }> }
+);
+
+/** In the sidebar's order. */
+export const SCREENS: Record<Screen, Declaration> = {
+  overview: { icon: House, place: "account", load: async () => ({ default: Overview }) },
+  profile: { icon: UserRound, place: "account", load: () => import("./profile/Profile.svelte") },
+  password: { icon: KeyRound, place: "account", load: () => import("./password/Password.svelte") },
+  "two-step": { icon: ShieldCheck, place: "account", load: () => import("./two-step/TwoStep.svelte") },
+  questions: { icon: MessageCircleQuestionMark, place: "account", load: () => import("./questions/Questions.svelte") },
+  access: { icon: LayoutGrid, place: "account", load: () => import("./access/Access.svelte") },
+  help: { icon: LifeBuoy, place: "general", load: () => import("./help/Help.svelte") },
+  settings: { icon: Settings, place: "foot", load: () => import("./settings/Settings.svelte") },
+};
+
+const NAMES = Object.keys(SCREENS) as Screen[];
+
+/** The Overview is the first frame, so its code is there from the start. */
+let loaded = $state.raw<Partial<Record<Screen, OfAccount | Component>>>({ overview: Overview });
+
+export function screensAt(place: Declaration["place"]): Screen[] {
+  return NAMES.filter((screen) => SCREENS[screen].place === place);
+}
+
+export function needsAccount(screen: Screen): boolean {
+  return SCREENS[screen].place === "account";
+}
+
+/** `undefined` until `loadScreens` has finished. */
+export function componentOf(screen: Screen): Component<{ account: Account | null }> | undefined {
+  // `CurrentScreen` passes an account to each screen that needs one.
+  return loaded[screen] as Component<{ account: Account | null }> | undefined;
+}
+
+export async function loadScreens(): Promise<void> {
+  const entries = NAMES.map(async (screen) => [screen, (await SCREENS[screen].load()).default] as const);
+  loaded = Object.fromEntries(await Promise.all(entries));
+}
