@@ -1,5 +1,7 @@
 //! `cargo xtask test lint`: the formatters, the linters and the checks of dependencies.
 
+mod layers;
+
 use std::{env, path::PathBuf};
 
 use anyhow::Result;
@@ -11,14 +13,21 @@ pub fn run(sh: &Shell) -> Result<()> {
     tools::for_building(sh)?;
     let python_tools = python::install(sh)?;
     cmd!(sh, "cargo fmt --all --check").run()?;
-    if sh.path_exists("tests/fuzz/Cargo.toml") {
-        cmd!(sh, "cargo fmt --check --manifest-path tests/fuzz/Cargo.toml").run()?;
-    }
+    cmd!(sh, "cargo fmt --check --manifest-path tests/fuzz/Cargo.toml").run()?;
+    layers::check(sh)?;
     cmd!(sh, "cargo clippy --locked --workspace --all-targets -- -D warnings").run()?;
+    fuzz_targets(sh)?;
     tools::npm(sh).args(["run", "lint"]).run()?;
     tools::npm(sh).args(["run", "check"]).run()?;
     sh.cmd(python_tools.join("actionlint")).run()?;
     dependencies(sh, python_tools.join("cargo-deny"))
+}
+
+/// They are a workspace of their own. With our lock file they share its versions, and most of its build.
+fn fuzz_targets(sh: &Shell) -> Result<()> {
+    sh.copy_file("Cargo.lock", "tests/fuzz/Cargo.lock")?;
+    let manifest = "--manifest-path=tests/fuzz/Cargo.toml";
+    Ok(cmd!(sh, "cargo clippy {manifest} --no-default-features -- -D warnings").run()?)
 }
 
 fn dependencies(sh: &Shell, deny: PathBuf) -> Result<()> {
