@@ -149,6 +149,8 @@ test("a method's menu is worked by keyboard, and the focus comes back to it", as
 
 test("security questions are set from the check-up's button", async (t) => {
   const { domain, window } = await AppWindow.signedIn(t, "new-starter");
+  await domain.set({ recoveryFactors: ["secquestions"] });
+  await window.click("Refresh");
   await window.click("Set questions");
   const answers = { FirstPet: "Marzipan", FirstTimeOnPlane: "Surabaya", FavoriteBook: "Persuasion" };
   for (const [index, [question, answer]] of Object.entries(answers).entries()) {
