@@ -8,13 +8,10 @@ use std::{
     time::Duration,
 };
 
-use keyring_core::{Entry, api::CredentialStoreApi};
-use secrecy::{ExposeSecret, SecretString};
+use secrecy::SecretString;
 use tokio::sync::oneshot;
 
-use crate::{Error, ErrorCode, Result};
-
-const SERVICE: &str = "selfdesk";
+use crate::{ErrorCode, Result};
 
 /// Blocking storage for one short secret per slot.
 pub trait KeyStore: Send + Sync {
@@ -77,47 +74,4 @@ fn start_thread() -> mpsc::Sender<Job> {
     let (jobs, queue) = mpsc::channel::<Job>();
     std::thread::spawn(move || queue.into_iter().for_each(|job| job()));
     jobs
-}
-
-/// Secret Service, Credential Manager or Keychain.
-pub struct SystemKeyStore;
-
-impl KeyStore for SystemKeyStore {
-    fn get(&self, slot: &str) -> Result<Option<SecretString>> {
-        match entry(slot)?.get_password() {
-            Ok(secret) => Ok(Some(secret.into())),
-            Err(keyring_core::Error::NoEntry | keyring_core::Error::BadEncoding(_)) => Ok(None),
-            Err(error) => Err(explain(error)),
-        }
-    }
-
-    fn set(&self, slot: &str, secret: &SecretString) -> Result<()> {
-        entry(slot)?.set_password(secret.expose_secret()).map_err(explain)
-    }
-
-    fn delete(&self, slot: &str) -> Result<()> {
-        match entry(slot)?.delete_credential() {
-            Err(keyring_core::Error::NoEntry) => Ok(()),
-            deleted => deleted.map_err(explain),
-        }
-    }
-}
-
-/// The store is opened anew each time, so that trying again works after a failure.
-fn entry(slot: &str) -> Result<Entry> {
-    #[cfg(target_os = "macos")]
-    use apple_native_keyring_store::keychain::Store;
-    #[cfg(windows)]
-    use windows_native_keyring_store::Store;
-    #[cfg(target_os = "linux")]
-    use zbus_secret_service_keyring_store::Store;
-
-    Store::new().and_then(|store| store.build(SERVICE, slot, None)).map_err(explain)
-}
-
-fn explain(error: keyring_core::Error) -> Error {
-    match error {
-        keyring_core::Error::NoStorageAccess(_) => ErrorCode::KeyringLocked.into(),
-        _ => ErrorCode::KeyringUnavailable.into(),
-    }
 }

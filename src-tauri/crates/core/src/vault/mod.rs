@@ -1,7 +1,10 @@
 //! Keeps one account's session on disk, sealed with a key from the OS keyring.
 
 mod keyring;
+#[cfg(any(windows, test))]
+mod roaming;
 mod seal;
+mod system;
 
 use std::{
     fs::{self, File, TryLockError},
@@ -11,9 +14,10 @@ use std::{
     time::Duration,
 };
 
-pub use keyring::{KeyStore, Keyring, SystemKeyStore};
+pub use keyring::{KeyStore, Keyring};
 pub use seal::{Key, SESSION_VERSION, seal, unseal};
 use sha2::{Digest, Sha256};
+pub use system::SystemKeyStore;
 
 use crate::{ErrorCode, Result, config::Connection, files, locked};
 
