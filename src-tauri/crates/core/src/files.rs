@@ -1,5 +1,7 @@
 //! Reads files as people save them, and writes files so that a crash leaves the old or the new.
 
+mod in_use;
+
 use std::{
     fs::{self, File},
     io::{self, Read, Write},
@@ -99,7 +101,14 @@ pub fn replace(path: &Path, bytes: &[u8]) -> Result<()> {
         let mut draft = tempfile::Builder::new().prefix(&draft_prefix(path)).tempfile_in(folder)?;
         draft.write_all(bytes)?;
         draft.as_file().sync_all()?;
-        draft.persist(path).map_err(|failure| failure.error)?;
+        let mut draft = Some(draft.into_temp_path());
+        in_use::wait_out(|| match draft.take().map(|draft| draft.persist(path)) {
+            Some(Err(failure)) => {
+                draft = Some(failure.path);
+                Err(failure.error)
+            }
+            Some(Ok(())) | None => Ok(()),
+        })?;
         // So that a power cut does not bring the old file back. Windows cannot open a folder this way.
         File::open(folder).and_then(|folder| folder.sync_all()).ok();
         Ok(())
@@ -110,7 +119,7 @@ pub fn replace(path: &Path, bytes: &[u8]) -> Result<()> {
 /// Removes a file, and any draft of it that a killed process left.
 pub fn remove(path: &Path) -> Result<()> {
     remove_drafts(path);
-    match fs::remove_file(path) {
+    match in_use::wait_out(|| fs::remove_file(path)) {
         // A read-only disk refuses even to remove what is not there.
         Err(error) if !path.symlink_metadata().is_err_and(|error| is_absence(&error)) => {
             Err(storage_failed(path, &error))
