@@ -1,5 +1,8 @@
 //! Opens links outside the app.
 
+#[cfg(target_os = "linux")]
+mod opener;
+
 use url::Url;
 
 use crate::{ErrorCode, Result};
@@ -32,33 +35,15 @@ impl SafeLink {
 pub struct SystemBrowser;
 
 impl Browser for SystemBrowser {
+    #[cfg(target_os = "linux")]
     fn open(&self, link: &SafeLink) -> Result<()> {
-        launch(link.url().as_str()).map_err(|error| ErrorCode::BrowserFailed.because(error.kind()))
+        opener::open(link.url().as_str())
     }
-}
 
-#[cfg(not(target_os = "linux"))]
-use open::that_detached as launch;
-
-/// The first opener that starts, in a process group of its own so that Ctrl+C here does not end the browser.
-#[cfg(target_os = "linux")]
-fn launch(link: &str) -> std::io::Result<()> {
-    use std::{io::ErrorKind, os::unix::process::CommandExt, process::Stdio};
-
-    let own = std::env::var(OWN_VARIABLES).unwrap_or_default();
-    let start = |mut opener: std::process::Command| {
-        for name in own.split_whitespace().chain([OWN_VARIABLES]) {
-            opener.env_remove(name);
-        }
-        opener
-            .stdin(Stdio::null())
-            .stdout(Stdio::null())
-            .stderr(Stdio::null())
-            .process_group(0)
-            .spawn()
-            .ok()
-    };
-    let mut opener = open::commands(link).into_iter().find_map(start).ok_or(ErrorKind::NotFound)?;
-    std::thread::spawn(move || opener.wait());
-    Ok(())
+    #[cfg(not(target_os = "linux"))]
+    fn open(&self, link: &SafeLink) -> Result<()> {
+        // Only the kind: the error's own text may quote the link.
+        open::that_detached(link.url().as_str())
+            .map_err(|error| ErrorCode::BrowserFailed.because(error.kind()))
+    }
 }
