@@ -23,6 +23,10 @@ impl Background {
         if !self.wants_successor {
             exit.prevent_exit();
         }
+        #[cfg(target_os = "macos")]
+        if let Err(error) = handle.set_activation_policy(tauri::ActivationPolicy::Accessory) {
+            tracing::warn!(%error, "Selfdesk could not leave the Dock");
+        }
     }
 
     /// Called at exit, when this process is no longer the one instance.
@@ -47,7 +51,7 @@ pub fn become_watcher(handle: &AppHandle, sources: &selfdesk_core::config::Sourc
     let Ok(window) = std::env::current_exe() else { return };
     // The watcher cannot do this, and policy may have changed since the window was last open.
     if let Ok(settings) = sources.settings() {
-        crate::desktop::set_start_at_login(handle, settings.start_at_login());
+        crate::desktop::set_start_at_login(handle, sources, settings.start_at_login());
     }
     let error = Command::new(window.with_file_name("selfdesk-cli"))
         .args(sources.options.account_flags())

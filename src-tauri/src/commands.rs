@@ -1,4 +1,4 @@
-//! The page's one way into Rust. The commands themselves are listed in core's `app/commands.rs`.
+//! The page's ways into Rust. What `call` can do is listed in core's `app/commands.rs`.
 
 use std::sync::Arc;
 
@@ -6,9 +6,17 @@ use selfdesk_core::{
     Result,
     app::{App, Request},
 };
-use tauri::{State, ipc::Response};
+use tauri::{AppHandle, State, ipc::Response};
+
+use crate::menu::Action;
 
 #[tauri::command]
 pub async fn call(app: State<'_, Arc<App>>, request: Request) -> Result<Response> {
     app.handle(request).await.map(Response::new)
+}
+
+/// WebView2 keeps the menu's keys from the menu, so on Windows the page passes them on.
+#[tauri::command]
+pub async fn shortcut(handle: AppHandle, action: Action) {
+    action.carry_out(&handle);
 }

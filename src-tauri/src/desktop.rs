@@ -7,23 +7,49 @@ use std::sync::{
 
 use selfdesk_core::{
     app::{Chosen, Desktop, DesktopWishes},
+    config::Sources,
     text::Text,
 };
-use tauri::AppHandle;
-use tauri_plugin_autostart::ManagerExt;
+use selfdesk_desktop::{login, notification::Notifier};
+use tauri::{AppHandle, Manager};
 use tauri_plugin_dialog::{DialogExt, FilePath};
-use tauri_plugin_notification::NotificationExt;
 use tokio::sync::oneshot;
 
 pub struct Shell {
     handle: AppHandle,
+    sources: Sources,
+    notifier: Notifier,
+    menu_language: Mutex<Option<&'static str>>,
     applied: Mutex<Option<(DesktopWishes, &'static str)>>,
     stays: Arc<AtomicBool>,
 }
 
 impl Shell {
-    pub fn new(handle: AppHandle) -> Self {
-        Self { handle, applied: Mutex::default(), stays: Arc::default() }
+    pub fn new(handle: AppHandle, sources: Sources) -> Self {
+        Self {
+            notifier: Notifier::new(&handle.config().identifier),
+            handle,
+            sources,
+            menu_language: Mutex::default(),
+            applied: Mutex::default(),
+            stays: Arc::default(),
+        }
+    }
+
+    /// On the main thread it takes effect at once.
+    pub fn set_menu(&self, text: &Text) {
+        let language = text.language();
+        let before =
+            self.menu_language.lock().unwrap_or_else(PoisonError::into_inner).replace(language);
+        if before == Some(language) {
+            return;
+        }
+        let handle = self.handle.clone();
+        let set = move || {
+            let menu = crate::menu::bar(&handle, &Text::new(language));
+            log_failure("the menu", menu.and_then(|menu| handle.set_menu(menu)));
+        };
+        log_failure("the menu", self.handle.run_on_main_thread(set));
     }
 
     /// Whether the app goes on watching once its window is closed. Starting it again brings the window back.
@@ -34,10 +60,7 @@ impl Shell {
 
 impl Desktop for Shell {
     fn notify(&self, title: &str, body: &str) {
-        log_failure(
-            "a notification",
-            self.handle.notification().builder().title(title).body(body).show(),
-        );
+        self.notifier.show_or_log(title, body);
     }
 
     fn choose_file(&self) -> Chosen {
@@ -53,6 +76,7 @@ impl Desktop for Shell {
     }
 
     fn apply(&self, wishes: DesktopWishes, text: &Text) {
+        self.set_menu(text);
         let language = text.language();
         let (before, wishes) = {
             let mut applied = self.applied.lock().unwrap_or_else(PoisonError::into_inner);
@@ -65,14 +89,9 @@ impl Desktop for Shell {
             return;
         }
         let (handle, stays) = (self.handle.clone(), self.stays.clone());
+        let sources = self.sources.clone();
         let apply = move || {
             let text = Text::new(language);
-            if before.is_none_or(|(_, spoken)| spoken != language) {
-                log_failure(
-                    "the menu",
-                    crate::menu::bar(&handle, &text).and_then(|menu| handle.set_menu(menu)),
-                );
-            }
             let tray = crate::tray::set(&handle, wishes.tray, &text);
             stays.store(
                 matches!(tray, Ok(true)) || wishes.start_at_login == Some(true),
@@ -80,17 +99,20 @@ impl Desktop for Shell {
             );
             log_failure("the tray", tray);
             if let Some(wanted) = wishes.start_at_login {
-                set_start_at_login(&handle, wanted);
+                set_start_at_login(&handle, &sources, wanted);
             }
         };
         log_failure("the desktop", self.handle.run_on_main_thread(apply));
     }
 }
 
-pub fn set_start_at_login(handle: &AppHandle, wanted: bool) {
-    let launcher = handle.autolaunch();
-    if launcher.is_enabled().ok() != Some(wanted) {
-        log_failure("start at login", if wanted { launcher.enable() } else { launcher.disable() });
+pub fn set_start_at_login(handle: &AppHandle, sources: &Sources, wanted: bool) {
+    if wanted {
+        // From an AppImage, this is the image and not the program inside it.
+        let program = tauri::process::current_binary(&handle.env());
+        log_failure("start at login", program.map(|program| login::turn_on(&program, sources)));
+    } else {
+        login::turn_off();
     }
 }
 

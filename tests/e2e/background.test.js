@@ -41,11 +41,13 @@ for (const [sender, alone] of [
     await domain.edit("expiring", ({ user }) => (user[extension("userState")].locked = { on: true, reason: 1 }));
     const program = alone ? join(computer.home, "bin/selfdesk") : WINDOW;
     if (alone) copyFileSync(WINDOW, program);
+    const monitor = await computer.listenFor("Notify");
     const app = computer.run(program, ["--background"]);
     await until("both notifications", () =>
       ["Your password expires soon", "Your account is locked"].every((title) => received().includes(title)),
     );
     assert.deepEqual(namesOf(computer, app), [alone ? "selfdesk" : "selfdesk-cli"]);
+    await until("the name of the packages' icon", () => /uint32 0\s+string "selfdesk"/.test(monitor.heard));
   });
 }
 
@@ -89,6 +91,22 @@ test("a launch reaches the watcher with its file, and keeps the watcher's settin
   await until("the file's account", () => app.errors.includes("account painted"));
   const launched = readFileSync(`/proc/${app.pid}/cmdline`, "utf8").split("\0");
   assert.deepEqual(launched.slice(1, -1), [`--config=${computer.home}/own.toml`, "ticket.json"]);
+});
+
+test("the user's entry starts the watcher while the setting is on, and removes itself after", async (t) => {
+  const computer = await Computer.start(t);
+  const domain = await Domain.start(computer);
+  await domain.signIn("healthy", "start_at_login = true");
+  const entry = computer.write(AUTOSTART, "[Desktop Entry]\nExec=/moved/selfdesk --background\nHidden=true\n");
+  await (await inBackground(computer, ["--at-login=user"])).stop();
+  assert.ok(readFileSync(entry, "utf8").endsWith(`Exec="${WINDOW}" --background --at-login=user\nHidden=true\n`));
+
+  // Each of these ends by itself, or `output` would throw.
+  computer.output(WINDOW, ["--background", "--at-login=policy"]);
+  assert.ok(existsSync(entry));
+  computer.configure(domain);
+  computer.output(WINDOW, ["--background", "--at-login=user"]);
+  assert.ok(!existsSync(entry));
 });
 
 test("a watcher that outlives its display opens the window on the new one, and ends with the bus", async (t) => {

@@ -151,6 +151,14 @@ export class Computer {
     return this.output("dbus-send", ["--print-reply", `--dest=${destination}`, ...call]);
   }
 
+  /** Collects in `heard` the calls of one D-Bus method. */
+  async listenFor(method) {
+    const monitor = Object.assign(this.run("dbus-monitor", [`member=${method}`]), { heard: "" });
+    monitor.stdout.on("data", (chunk) => (monitor.heard += chunk));
+    await until("the monitor", () => monitor.heard.includes("NameLost"));
+    return monitor;
+  }
+
   isOnBus(name) {
     return this.ask("org.freedesktop.DBus", "/", "org.freedesktop.DBus.NameHasOwner", `string:${name}`).includes(
       "true",

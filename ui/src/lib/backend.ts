@@ -9,6 +9,15 @@ export function call<Name extends keyof Commands>(
   return invoke("call", { request: { command, ...input[0] } });
 }
 
+/** Does what the menu item does. */
+export function runShortcut(action: "open" | "close" | "quit"): Promise<void> {
+  return invoke("shortcut", { action });
+}
+
+export function setZoom(value: number): Promise<void> {
+  return invoke("plugin:webview|set_webview_zoom", { value });
+}
+
 export function failureOf(code: ErrorCode): Failure {
   return { code, detail: null, field: null, status: null, messageId: null, requestId: null };
 }

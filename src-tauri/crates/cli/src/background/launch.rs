@@ -41,9 +41,7 @@ impl Launch {
     /// Returns only when it fails. A launch that names no account gets the one that is being watched.
     pub fn replace_this_process(self, window: &Path, watched: &Options) -> io::Error {
         let mut command = Command::new(window);
-        let names_account =
-            |argument: &String| argument.starts_with("--") && argument != "--background";
-        if !self.arguments.iter().any(names_account) {
+        if !self.arguments.iter().any(|argument| names_account(argument)) {
             command.args(watched.account_flags());
         }
         for (name, value) in self.desktop {
@@ -57,6 +55,11 @@ impl Launch {
         }
         command.args(self.arguments).exec()
     }
+}
+
+fn names_account(argument: &str) -> bool {
+    let flag = argument.split_once('=').map_or(argument, |(flag, _value)| flag);
+    flag.starts_with("--") && !matches!(flag, "--background" | "--at-login")
 }
 
 fn variable(environment: &[u8], name: &str) -> Option<OsString> {

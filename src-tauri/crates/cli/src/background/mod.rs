@@ -27,7 +27,7 @@ pub async fn watch(window: &Path, sources: &Sources, platform: Platform) -> Resu
         Err(zbus::Error::NameTaken) => return Ok(Exit::Done),
         Err(error) => return Err(ErrorCode::Unexpected.because(format!("D-Bus: {error}"))),
     };
-    let app = App::new(sources.clone(), platform, Arc::new(Panel::start(bus.clone(), wishes)));
+    let app = App::new(sources.clone(), platform, Arc::new(Panel::start(wishes)));
     let watching = async {
         app.start(None).await;
         app.watch().await;
