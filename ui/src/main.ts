@@ -2,8 +2,10 @@ import { mount } from "svelte";
 import App from "./App.svelte";
 import { app } from "./lib/app.svelte";
 import { loadLater } from "./lib/later.svelte";
+import { handleWindowsKeys } from "./lib/windows-keys";
 import "./styles/tokens.css";
 import "./styles/base.css";
+import "./styles/forced-colors.css";
 
 const LATEST_MILLISECONDS = 1000;
 
@@ -16,4 +18,5 @@ async function start(): Promise<void> {
   setTimeout(loadLater, LATEST_MILLISECONDS);
 }
 
+handleWindowsKeys();
 void start();

@@ -20,6 +20,22 @@ async function freePort() {
   return port;
 }
 
+/** Starts a WebDriver program, and through it a browser. */
+export async function startSession(computer, program, capabilities, env) {
+  const port = await freePort();
+  const driver = computer.run(program, [`--port=${port}`], env);
+  await until("the driver", () => fetch(`http://127.0.0.1:${port}/status`));
+  const browser = await remote({
+    hostname: "127.0.0.1",
+    port,
+    // WebKitWebDriver refuses a session that asks for BiDi.
+    capabilities: { ...capabilities, "wdio:enforceWebDriverClassic": true },
+    logLevel: "silent",
+    connectionRetryCount: 0,
+  });
+  return { browser, driver };
+}
+
 /** Runs in the page: the control with this name, in the open dialog if there is one. */
 function named(selector, name, within) {
   const scope = document.querySelector("dialog[open]") ?? document.querySelector(within);
@@ -38,22 +54,10 @@ function named(selector, name, within) {
 
 export class AppWindow {
   static async open(computer, args = [], env = {}) {
-    const port = await freePort();
-    const driver = computer.run("WebKitWebDriver", [`--port=${port}`], { TAURI_WEBVIEW_AUTOMATION: "true", ...env });
-    await until("the driver", () => fetch(`http://127.0.0.1:${port}/status`));
-    const capabilities = {
-      "webkitgtk:browserOptions": { binary: WINDOW, args },
-      // WebKitWebDriver refuses a session that asks for BiDi.
-      "wdio:enforceWebDriverClassic": true,
-    };
-    const browser = await remote({
-      hostname: "127.0.0.1",
-      port,
-      capabilities,
-      logLevel: "silent",
-      connectionRetryCount: 0,
-    });
-    const window = Object.assign(new AppWindow(), { browser, computer, driver });
+    const capabilities = { "webkitgtk:browserOptions": { binary: WINDOW, args } };
+    const automated = { TAURI_WEBVIEW_AUTOMATION: "true", ...env };
+    const session = await startSession(computer, "WebKitWebDriver", capabilities, automated);
+    const window = Object.assign(new AppWindow(), { ...session, computer });
     await until("the first frame", () => window.run(() => document.querySelector("main") !== null));
     await window.focus();
     return window;
