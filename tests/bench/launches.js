@@ -3,26 +3,21 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { QUIET_FLAGS } from "../e2e/support/chromium.js";
 import { WINDOW } from "../e2e/support/computer.js";
 import { cpuTicks, launch, median, memory, sleepsByThread } from "./measure.js";
 
 const ROUNDS = Number(process.env.SELFDESK_BENCH_ROUNDS ?? 15);
 const REST_MILLISECONDS = 2000;
 const IDLE_MILLISECONDS = 20_000;
+const STALL_MILLISECONDS = 300;
 const EMPTY = join(dirname(WINDOW), "examples/empty_window");
 const PAGE = `<!doctype html><p>One line</p><script>requestAnimationFrame(() => setTimeout(() => fetch("/painted")))</script>`;
 const CHROMIUM = [
-  "--no-first-run",
-  "--disable-gpu",
-  "--disable-quic",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-  "--password-store=basic",
+  ...QUIET_FLAGS,
   "--hide-crash-restore-bubble",
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
   "--window-size=1060,740",
-  ...(process.getuid() === 0 ? ["--no-sandbox"] : []),
 ];
 
 async function atRest(computer, child, figures) {
@@ -60,16 +55,34 @@ async function chromium(computer) {
   return figures;
 }
 
-/** The medians for each program. The first round only warms the caches. */
+/**
+ * Drawing in software, WebKitGTK sometimes waits half a second before it shows anything. Such a start would make
+ * the yardstick easier to beat, so it is left out. Every start of Selfdesk counts.
+ */
+function withoutStalls(runs) {
+  const fastest = Math.min(...runs.map(({ painted }) => painted));
+  return runs.filter(({ painted }) => painted <= fastest + STALL_MILLISECONDS);
+}
+
+const medians = (runs) =>
+  Object.fromEntries(Object.keys(runs[0]).map((key) => [key, median(runs.map((run) => run[key]))]));
+
+/** The medians for each program. */
 export async function launches(computer, domain) {
   const programs = { selfdesk, empty, chromium };
   const runs = { selfdesk: [], empty: [], chromium: [] };
-  for (let round = 0; round <= ROUNDS; round += 1) {
+  // This round only warms the caches.
+  for (const run of Object.values(programs)) await run(computer, domain);
+  for (let round = 0; round < ROUNDS; round += 1) {
     for (const [name, run] of Object.entries(programs)) runs[name].push(await run(computer, domain));
   }
-  const medians = ([, ...kept]) =>
-    Object.fromEntries(Object.keys(kept[0]).map((key) => [key, median(kept.map((run) => run[key]))]));
-  return { rounds: ROUNDS, ...Object.fromEntries(Object.entries(runs).map(([name, all]) => [name, medians(all)])) };
+  const stalls = (runs) => runs.length - withoutStalls(runs).length;
+  return {
+    rounds: ROUNDS,
+    selfdesk: { ...medians(runs.selfdesk), stalls: stalls(runs.selfdesk) },
+    empty: { ...medians(withoutStalls(runs.empty)), stalls: stalls(runs.empty) },
+    chromium: medians(runs.chromium),
+  };
 }
 
 /** After the window has been open, and is closed. */

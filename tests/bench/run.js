@@ -61,7 +61,7 @@ try {
 
   const rows = [
     [
-      "Launch to the account, against an empty Tauri window",
+      "Launch to the account, against the empty window",
       "≤ 1.15×",
       times(selfdesk.painted, empty.painted, ms),
       selfdesk.painted <= 1.15 * empty.painted,
@@ -86,9 +86,9 @@ try {
       selfdesk.mebibytes <= 1.15 * empty.mebibytes,
     ],
     ["In the tray: webview processes", "0", tray.webviews, tray.webviews === 0],
-    ["In the tray: memory", "≤ 60 MiB", mib(tray.mebibytes), tray.mebibytes <= 60],
+    ["In the tray: memory", "≤ 20 MiB", mib(tray.mebibytes), tray.mebibytes <= 20],
     [`In the tray: CPU ticks in ${tray.seconds} s`, "0", tray.ticks, tray.ticks === 0],
-    [`In the tray: wake-ups in ${tray.seconds} s`, "≤ 4", tray.wakeUps, tray.wakeUps <= 4],
+    [`In the tray: wake-ups in ${tray.seconds} s`, "0", tray.wakeUps, tray.wakeUps === 0],
     [
       "`status`, against Oracle's Python SDK",
       "≤ 0.1×",
@@ -107,6 +107,9 @@ try {
     console.log(`| ${groups} | ${ms(time)} | ${mebibytes.toFixed(1)} MiB |`);
   console.log(
     `\nMedians of ${rounds} launches. ${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB.`,
+  );
+  console.log(
+    `Stalled starts: ${empty.stalls} of the empty window, left out; ${selfdesk.stalls} of Selfdesk, counted.`,
   );
 } finally {
   await computer.stop();
