@@ -24,17 +24,19 @@ jobs:
         env:
           SELFDESK_FETCH_ADVISORIES: 1
 
-  # Code for these systems is not compiled by the job above.
-  clippy:
+  # The job above only type-checks the code for these systems.
+  rust:
     strategy:
       fail-fast: false
       matrix:
         runner: [macos-15, windows-2025]
     runs-on: ${{ matrix.runner }}
-    timeout-minutes: 30
+    timeout-minutes: 60
     steps:
+      # The tests compare stored files byte for byte.
+      - run: git config --global core.autocrlf false
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
       - uses: ./.github/actions/toolchains
-      - run: cargo clippy --locked --workspace -- -D warnings
+      - run: cargo xtask test rust

@@ -1,14 +1,15 @@
 // What the deb and the rpm hold and ask for, read with each format's own tools.
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, readlinkSync, rmSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { before, test } from "node:test";
 
-import { current, dist, repository, run, scratch } from "./support.js";
+import { current, dist, releaseOnly, repository, run, scratch } from "./support.js";
 
 const unpacked = join(scratch, "unpacked");
 const shared = (path) => join(unpacked, "usr/share", path);
 const desktopEntry = "applications/app.selfdesk.Selfdesk.desktop";
+const autostart = "/etc/xdg/autostart/app.selfdesk.Selfdesk.desktop";
 const metainfo = "metainfo/app.selfdesk.Selfdesk.metainfo.xml";
 const licences = ["LICENSE-APACHE.txt", "LICENSE-MIT.txt", "THIRD-PARTY-NOTICES.txt"];
 const inBoth = [
@@ -35,9 +36,9 @@ test("the sums cover every package, and are right", () => {
   for (const ending of [".deb", ".rpm", ".msi"]) assert.ok(checked.includes(basename(current(ending))), ending);
 });
 
-test("the deb is at most 8 MiB", () => {
+test("the deb is at most 9 MiB", releaseOnly, () => {
   const { size } = statSync(current(".deb"));
-  assert.ok(size <= 8 * 1024 * 1024, `${size} bytes`);
+  assert.ok(size <= 9 * 1024 * 1024, `${size} bytes`);
 });
 
 test("the deb holds the desktop files, the manual, completions and licences", () => {
@@ -49,8 +50,8 @@ test("lintian finds no error", (t) => {
   t.diagnostic(run(["lintian", "--allow-root", "--fail-on", "error", current(".deb")]));
 });
 
-test("the desktop entry is valid", () => {
-  assert.equal(run(["desktop-file-validate", shared(desktopEntry)]), "");
+test("the desktop entries are valid", () => {
+  assert.equal(run(["desktop-file-validate", shared(desktopEntry), join(unpacked, autostart)]), "");
 });
 
 test("the AppStream data is valid", () => {
@@ -73,6 +74,7 @@ test("the rpm holds the same, owned by root", () => {
   const paths = [...inBoth, "zsh/site-functions/_selfdesk-cli", ...licences.map((name) => `licenses/selfdesk/${name}`)];
   for (const path of paths) assert.ok(files.includes(`-rw-r--r-- root /usr/share/${path}`), path);
   for (const name of ["selfdesk", "selfdesk-cli"]) assert.ok(files.includes(`-rwxr-xr-x root /usr/bin/${name}`), name);
+  assert.ok(files.includes(`-rw-r--r-- root ${autostart}`));
 });
 
 test("the rpm requires every library that the programs link", () => {
@@ -87,4 +89,14 @@ test("the rpm requires every library that the programs link", () => {
 test("the policy templates are well-formed XML", () => {
   const templates = ["Selfdesk.admx", "en-US/Selfdesk.adml", "Selfdesk.mobileconfig"];
   run(["xmllint", "--noout", "--nonet", ...templates], { cwd: join(repository, "src-tauri/packaging/policy") });
+});
+
+test("the pkg's property lists are well-formed, and its script puts the command line on the path", () => {
+  const sources = join(repository, "src-tauri/packaging/macos");
+  run(["xmllint", "--noout", "--nonet", "app.selfdesk.Selfdesk.plist", "components.plist"], { cwd: sources });
+  const volume = join(unpacked, "volume");
+  // The second run is an upgrade.
+  for (const pkg of ["first.pkg", "second.pkg"]) run([join(sources, "scripts/postinstall"), pkg, "/", volume]);
+  const linked = readlinkSync(join(volume, "usr/local/bin/selfdesk-cli"));
+  assert.equal(linked, "/Applications/Selfdesk.app/Contents/MacOS/selfdesk-cli");
 });

@@ -1,6 +1,6 @@
 // The deb's life on a clean system. The steps build on each other.
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
 
@@ -31,6 +31,7 @@ before(async () => {
   copyIn(earlier(".deb"), "/srv/earlier.deb");
   copyIn(current(".deb"), "/srv/current.deb");
   copyIn(join(here, "paints.sh"), "/srv/paints");
+  copyIn(join(here, "logs-in.sh"), "/srv/logs-in");
   display = await startDisplay();
   domain = await startDemoDomain();
 });
@@ -57,8 +58,24 @@ test("selfdesk:// links go to Selfdesk", () => {
   assert.equal(handler.trim(), "app.selfdesk.Selfdesk.desktop");
 });
 
-test("the policy file is all that signing in needs", async () => {
+test("at login nothing stays running, until policy asks; then a new user sees the window once", () => {
+  const entry = readFileSync(join(root, "etc/xdg/autostart/app.selfdesk.Selfdesk.desktop"), "utf8");
+  const atLogin = /^Exec=(.+)$/m.exec(entry)[1].split(" ");
+  const logIn = (awaited) => run(asUser("/srv/logs-in", awaited, ...atLogin)).trim();
+  assert.equal(logIn("nothing"), "ended with 0");
+
   run(inRoot(["mkdir", "/etc/selfdesk"]));
+  const policy = `domain = "${domain.url}"\nclient_id = "${domain.clientId}"\nstart_at_login = true\n`;
+  write("/etc/selfdesk/policy.toml", policy);
+  assert.equal(logIn("WebKitWebProces"), "WebKitWebProces runs");
+  assert.equal(logIn("selfdesk-cli"), "selfdesk-cli runs");
+  assert.ok(!existsSync(join(root, "home/person/.config/autostart")), "there is no second entry");
+
+  write("/etc/selfdesk/policy.toml", "start_at_login = false\n");
+  assert.equal(logIn("nothing"), "ended with 0");
+});
+
+test("the policy file is all that signing in needs", async () => {
   write("/etc/selfdesk/policy.toml", `domain = "${domain.url}"\nclient_id = "${domain.clientId}"\n`);
   await signIn(withKeyring("selfdesk-cli"), domain);
 });

@@ -1,16 +1,26 @@
 // The MSI's life under Wine. The steps build on each other.
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
 
-import { current, earlier, earlierVersion, run, signIn, startDemoDomain, startDisplay, version } from "./support.js";
+import {
+  current,
+  earlier,
+  earlierVersion,
+  releaseOnly,
+  run,
+  scratch,
+  signIn,
+  startDemoDomain,
+  startDisplay,
+  version,
+} from "./support.js";
 import { boot, driveC, options, registry, shutDown, wine } from "./wine.js";
 
 const POLICY = String.raw`HKLM\Software\Policies\Selfdesk`;
 const LINKS = String.raw`HKLM\Software\Classes\selfdesk`;
+const RUN = String.raw`HKLM\Software\Microsoft\Windows\CurrentVersion\Run`;
 const folder = join(driveC, "Program Files/Selfdesk");
 const cli = join(folder, "selfdesk-cli.exe");
 let display, domain;
@@ -53,10 +63,14 @@ test("a silent install brings the programs, the Start-menu entry, the link handl
   assert.equal(registry(LINKS)["URL Protocol"], "");
   const command = registry(String.raw`${LINKS}\shell\open\command`)["(Default)"];
   assert.equal(command, String.raw`"C:\Program Files\Selfdesk\selfdesk.exe" -- "%1"`);
+  assert.equal(
+    registry(RUN).Selfdesk,
+    String.raw`"C:\Program Files\Selfdesk\selfdesk.exe" --background --at-login=policy`,
+  );
   assert.deepEqual(registry(POLICY), { domain: domain.url, client_id: domain.clientId });
 });
 
-test("the window opens no console, and the command line has one", () => {
+test("the window opens no console, and the command line has one", releaseOnly, () => {
   const headers = (program) => run(["x86_64-w64-mingw32-objdump", "--private-headers", join(folder, program)]);
   assert.match(headers("selfdesk.exe"), /Subsystem.*Windows GUI/);
   assert.match(headers("selfdesk-cli.exe"), /Subsystem.*Windows CUI/);
@@ -73,12 +87,12 @@ test("the tables that Wine does not act on are in place", () => {
   assert.match(table("InstallExecuteSequence"), /^RemoveExistingProducts\t\t1501\s/m);
 });
 
-test("without WebView2 the window says so, and ends", { timeout: 120_000 }, async () => {
-  const window = spawn("wine", [join(folder, "selfdesk.exe"), "--demo"], { ...options, stdio: "ignore" });
-  const ended = once(window, "exit");
-  const dialog = run(["xdotool", "search", "--sync", "--onlyvisible", "--name", "^Error$"], options).trim();
-  run(["xdotool", "windowfocus", "--sync", dialog, "key", "Return"], options);
-  assert.deepEqual(await ended, [1, null]);
+test("a signed MSI and the programs in it carry the signature", () => {
+  const verify = (file) => run(["osslsigncode", "verify", "-CAfile", join(scratch, "throwaway/certificate.pem"), file]);
+  for (const file of [earlier(".msi"), cli, join(folder, "selfdesk.exe")]) {
+    assert.match(verify(file), /Signature verification: ok/);
+  }
+  assert.throws(() => verify(join(folder, "WebView2Loader.dll")));
 });
 
 test("the command line signs in to the domain in the registry, and a second process has the session", async () => {
@@ -104,6 +118,7 @@ test("removal leaves nothing that the installer wrote", () => {
   msiexec("/x", current(".msi"));
   assert.deepEqual(installedVersions(), []);
   assert.ok(!existsSync(folder) && !shortcut());
+  assert.equal(registry(RUN)?.Selfdesk, undefined);
   for (const key of [POLICY, LINKS, String.raw`HKLM\Software\Selfdesk`]) assert.equal(registry(key), undefined, key);
 });
 

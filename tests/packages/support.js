@@ -11,7 +11,10 @@ import { fileURLToPath } from "node:url";
 export const repository = fileURLToPath(new URL("../..", import.meta.url));
 export const here = join(repository, "tests/packages");
 export const scratch = join(repository, "target/tmp");
-export const dist = join(repository, "target/dist");
+const profile = process.env.SELFDESK_PROFILE ?? "release";
+/** The options of a test that says nothing about debug programs. */
+export const releaseOnly = { skip: profile !== "release" && "the programs are debug builds" };
+export const dist = profile === "release" ? join(repository, "target/dist") : join(scratch, "debug-dist");
 export const version = /^version = "(.+)"$/m.exec(readFileSync(join(repository, "Cargo.toml"), "utf8"))[1];
 export const earlierVersion = "0.0.1";
 
@@ -37,7 +40,7 @@ export function run([program, ...args], options) {
 export const asRoot = (command) => (process.getuid() === 0 ? command : ["sudo", ...command]);
 
 /** Starts a command that runs on, and waits for its first line. */
-async function start([program, ...args], options) {
+export async function start([program, ...args], options) {
   const child = spawn(program, args, { stdio: ["ignore", "pipe", "pipe"], ...options });
   let complaints = "";
   child.stderr.on("data", (data) => (complaints += data));
@@ -45,7 +48,7 @@ async function start([program, ...args], options) {
   const line = once(createInterface(child.stdout), "line").then(([line]) => line);
   const firstLine = await Promise.race([line, ended.then(() => undefined)]);
   assert.ok(firstLine, `${program} ended without a word: ${complaints}`);
-  return { firstLine, ended, stop: () => child.kill() };
+  return { firstLine, ended, stop: () => child.kill(), input: child.stdin };
 }
 
 export async function startDisplay() {
@@ -54,7 +57,7 @@ export async function startDisplay() {
 }
 
 export async function startDemoDomain() {
-  const { firstLine, stop } = await start([join(repository, "target/release/selfdesk-cli"), "demo-domain"]);
+  const { firstLine, stop } = await start([join(repository, "target", profile, "selfdesk-cli"), "demo-domain"]);
   const { url, clientId, personas } = JSON.parse(firstLine);
   return { url, clientId, user: personas.healthy, stop };
 }

@@ -4,6 +4,8 @@ mod demo;
 mod lint;
 mod look;
 mod package;
+mod package_checks;
+mod platforms;
 mod test;
 mod tools;
 
@@ -12,14 +14,18 @@ use std::{env, path::Path, process::ExitCode};
 use anyhow::Result;
 use xshell::Shell;
 
+use crate::package::Profile;
+
 const USAGE: &str = "\
 Usage: cargo xtask COMMAND
 
   demo [PERSONA]    Open Selfdesk on the demo domain
-  test [STAGE]      Run lint, rust and window, or one of them
-  test packages     Build the deb, rpm and MSI, then install and run them (slow)
-  package [KIND]    Build into target/dist: linux (deb and rpm; the default), windows, macos, appimage
-  bench             Measure release builds against the speed targets
+  test [STAGE]      Run lint, rust, window and platforms, or one of them
+  test packages     Build the deb, rpm and MSI, then install and run them (slow).
+                    --debug packs debug programs; a further word picks checks by name
+  package [KIND]    Build into target/dist: linux (deb and rpm; the default), windows,
+                    macos (dmg and pkg), appimage
+  bench [RUNS]      Measure release builds against the speed targets
   screenshots       Renew the README's pictures; with --all, picture every screen
 ";
 
@@ -39,17 +45,19 @@ fn run(arguments: &[&str]) -> Result<ExitCode> {
         ["help" | "--help" | "-h"] => print!("{USAGE}"),
         ["demo"] => demo::open(sh, "healthy")?,
         ["demo", persona] => demo::open(sh, persona)?,
-        ["bench"] => look::bench(sh)?,
+        ["bench"] => look::bench(sh, "1")?,
+        ["bench", runs] => look::bench(sh, runs)?,
         ["screenshots", ref options @ ..] => look::screenshots(sh, options)?,
         ["test"] => test::all(sh)?,
         ["test", "lint"] => lint::run(sh)?,
         ["test", "rust"] => test::rust(sh)?,
         ["test", "window"] => test::window(sh)?,
-        ["test", "packages"] => test::packages(sh)?,
-        ["package"] | ["package", "linux"] => package::linux::package(sh)?,
-        ["package", "windows"] => package::windows::package(sh)?,
-        ["package", "macos"] => package::bundles::dmg(sh)?,
-        ["package", "appimage"] => package::bundles::appimage(sh)?,
+        ["test", "platforms"] => platforms::run(sh)?,
+        ["test", "packages", ref options @ ..] => package_checks::run(sh, options)?,
+        ["package"] | ["package", "linux"] => package::linux::package(sh, Profile::Release)?,
+        ["package", "windows"] => package::windows::package(sh, Profile::Release)?,
+        ["package", "macos"] => package::macos::package(sh)?,
+        ["package", "appimage"] => package::appimage::package(sh)?,
         _ => {
             eprint!("{USAGE}");
             return Ok(ExitCode::from(2));

@@ -4,10 +4,7 @@
 use anyhow::Result;
 use xshell::{Shell, cmd};
 
-use crate::{
-    package::{Edition, linux, windows},
-    tools::{self, apt, python},
-};
+use crate::tools::{self, apt, python};
 
 const TEST_PACKAGES: &[&str] = &[
     "dbus",
@@ -26,56 +23,65 @@ const TEST_PACKAGES: &[&str] = &[
     "zbar-tools",
 ];
 
-const PACKAGE_CHECK_PACKAGES: &[&str] = &[
-    "appstream",
-    "dbus",
-    "debootstrap",
-    "desktop-file-utils",
-    "libxml2-utils",
-    "lintian",
-    "wine",
-    "wine64",
-    "xauth",
-    "xdotool",
-    "xvfb",
+const PROGRAMS: &[&str] = &["--bin=selfdesk", "--bin=selfdesk-cli", "--bin=selfdesk-test-bridge"];
+
+/// The integration tests that need no Linux desktop.
+const PORTABLE_TESTS: &[&str] = &[
+    "account::",
+    "auth::",
+    "config::",
+    "demo_domain::",
+    "properties::",
+    "selfservice::",
+    "support::",
+];
+
+/// Those among them that start a program from apt, npm or PyPI.
+const NEED_TOOLS: &[&str] = &[
+    "account::attributes::",
+    "auth::interop::",
+    "config::networks::",
+    "demo_domain::oracle_sdk::",
+    "selfservice::enrolment::",
+    "selfservice::scim_server::",
 ];
 
 pub fn all(sh: &Shell) -> Result<()> {
     crate::lint::run(sh)?;
     rust(sh)?;
-    window(sh)
+    window(sh)?;
+    crate::platforms::run(sh)
 }
 
 pub fn rust(sh: &Shell) -> Result<()> {
+    if !cfg!(target_os = "linux") {
+        return portable_rust(sh);
+    }
     build_for_tests(sh)?;
     Ok(cmd!(sh, "cargo test --locked --workspace --no-fail-fast").run()?)
 }
 
-pub fn window(sh: &Shell) -> Result<()> {
-    build_for_tests(sh)?;
-    Ok(tools::npm(sh).arg("test").run()?)
+/// What runs on Windows and macOS.
+fn portable_rust(sh: &Shell) -> Result<()> {
+    tools::for_building(sh)?;
+    cmd!(sh, "cargo build --locked --workspace --bin=selfdesk-cli").run()?;
+    cmd!(sh, "cargo test --locked --workspace --no-fail-fast --lib --bin=xtask").run()?;
+    println!("Skipped the integration tests that need Linux's tools.");
+    let skips = NEED_TOOLS.iter().flat_map(|name| ["--skip", name]);
+    let integration = cmd!(sh, "cargo test --locked --workspace --test=integration");
+    Ok(integration.arg("--").args(PORTABLE_TESTS).args(skips).run()?)
 }
 
-pub fn packages(sh: &Shell) -> Result<()> {
-    apt::install(sh, PACKAGE_CHECK_PACKAGES)?;
-    windows::cargo(sh, "clippy")?
-        .args(["--locked", "--workspace", "--", "-D", "warnings"])
-        .run()?;
-    linux::package(sh)?;
-    windows::package(sh)?;
-    let earlier = Edition::earlier(sh)?;
-    linux::wrap(sh, &earlier)?;
-    windows::wrap(sh, &earlier)?;
-
-    let mut checks = sh.read_dir("tests/packages")?;
-    checks.retain(|file| file.to_string_lossy().ends_with(".check.js"));
-    Ok(cmd!(sh, "node --test --test-concurrency=1 --test-reporter=spec {checks...}").run()?)
+pub fn window(sh: &Shell) -> Result<()> {
+    build_for_tests(sh)?;
+    tools::chromium::install(sh)?;
+    Ok(tools::npm(sh).arg("test").run()?)
 }
 
 /// Installs what the tests call on, and builds the programs that they run from `target/debug`.
 pub fn build_for_tests(sh: &Shell) -> Result<()> {
     install_tools(sh)?;
-    Ok(cmd!(sh, "cargo build --locked --workspace --bin selfdesk --bin selfdesk-cli").run()?)
+    Ok(cmd!(sh, "cargo build --locked --workspace {PROGRAMS...}").run()?)
 }
 
 pub fn install_tools(sh: &Shell) -> Result<()> {

@@ -5,6 +5,12 @@ runs:
   using: composite
   steps:
     - run: |
+        # A bare container has no rustup.
+        if ! command -v rustup; then
+          curl --proto =https --fail --silent --show-error https://sh.rustup.rs | sh -s -- -y --default-toolchain none
+          echo "$HOME/.cargo/bin" >>"$GITHUB_PATH"
+          PATH="$HOME/.cargo/bin:$PATH"
+        fi
         rustup toolchain install 1.95 --profile minimal --component clippy,rustfmt
         rustup default 1.95
       shell: bash

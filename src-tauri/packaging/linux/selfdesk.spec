@@ -2,7 +2,7 @@
 %global debug_package %{nil}
 %global __os_install_post %{nil}
 %global _build_id_links none
-%global _binary_payload w6.xzdio
+%global _binary_payload w@COMPRESSION@.xzdio
 
 Name: selfdesk
 Version: @VERSION@
@@ -25,13 +25,14 @@ This package holds the window, selfdesk, and the command line, selfdesk-cli.
 Selfdesk is independent of Oracle.
 
 %install
-cp -a "%{_topdir}/root/usr" "%{buildroot}/"
+cp -a "%{_topdir}/root/etc" "%{_topdir}/root/usr" "%{buildroot}/"
 cd "%{buildroot}/usr/share"
 mv zsh/vendor-completions zsh/site-functions
 install -d licenses/selfdesk
 mv doc/selfdesk/*.txt licenses/selfdesk/
 
 %files
+%config(noreplace) /etc/xdg/autostart/*
 /usr/bin/*
 /usr/share/applications/*
 /usr/share/bash-completion/completions/*

@@ -74,6 +74,13 @@
               <RegistryValue Type="string" Value="&quot;[INSTALLDIR]selfdesk.exe&quot; -- &quot;%1&quot;"/>
             </RegistryKey>
           </Component>
+          <!-- It ends at once, unless policy has start_at_login. -->
+          <Component Id="StartAtLogin" Guid="5B0C7E64-9A3D-4F18-B2C1-7D64E0A9F352" Win64="yes">
+            <RegistryKey Root="HKLM" Key="Software\Microsoft\Windows\CurrentVersion\Run">
+              <RegistryValue Type="string" Name="Selfdesk" KeyPath="yes"
+                             Value="&quot;[INSTALLDIR]selfdesk.exe&quot; --background --at-login=policy"/>
+            </RegistryKey>
+          </Component>
           <!-- Windows shows only a known app's notifications. The demo has an ID of its own and no shortcut. -->
           <Component Id="DemoNotifications" Guid="E3B2E2E5-871D-4106-9252-6F2E07023CCF" Win64="yes">
             <RegistryKey Root="HKLM" Key="Software\Classes\AppUserModelId\app.selfdesk.Selfdesk.Demo">
@@ -107,6 +114,7 @@
       <ComponentRef Id="WebViewLoader"/>
       <ComponentRef Id="Licences"/>
       <ComponentRef Id="Links"/>
+      <ComponentRef Id="StartAtLogin"/>
       <ComponentRef Id="DemoNotifications"/>
       <ComponentRef Id="Domain"/>
       <ComponentRef Id="ClientId"/>

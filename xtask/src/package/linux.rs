@@ -5,21 +5,21 @@ use std::{env::consts::ARCH, path::Path};
 use anyhow::{Result, ensure};
 use xshell::{Shell, cmd};
 
-use super::{Edition, RELEASE_BUILD, SOURCES, workbench, write_licences};
+use super::{APP_ID, Edition, Profile, SOURCES, workbench, write_licences};
 use crate::tools::{self, apt};
 
-const APP_ID: &str = "app.selfdesk.Selfdesk";
+const AUTOSTART: &str = "/etc/xdg/autostart/app.selfdesk.Selfdesk.desktop";
 const ICON_SIZES: [u32; 6] = [32, 48, 64, 128, 256, 512];
 
-pub fn package(sh: &Shell) -> Result<()> {
-    build(sh)?;
-    wrap(sh, &Edition::current(sh)?)
+pub fn package(sh: &Shell, profile: Profile) -> Result<()> {
+    build(sh, profile)?;
+    wrap(sh, &Edition::current(sh, profile)?)
 }
 
-pub(super) fn build(sh: &Shell) -> Result<()> {
+pub(super) fn build(sh: &Shell, profile: Profile) -> Result<()> {
     ensure!(cfg!(target_os = "linux"), "Linux packages are built on Linux");
     tools::for_building(sh)?;
-    Ok(cmd!(sh, "cargo build {RELEASE_BUILD...}").run()?)
+    Ok(cmd!(sh, "cargo build").args(profile.build_flags()).run()?)
 }
 
 pub(super) fn target() -> String {
@@ -31,7 +31,7 @@ pub fn wrap(sh: &Shell, edition: &Edition) -> Result<()> {
     apt::install(sh, &["dpkg-dev", "help2man", "rpm"])?;
     let bench = workbench(sh, "linux")?;
     let root = bench.join("root");
-    lay_out(sh, &root.join("usr"), edition)?;
+    lay_out(sh, &root, edition)?;
     let deb_root = bench.join("debian/selfdesk");
     sh.create_dir(bench.join("debian"))?;
     cmd!(sh, "cp -a {root} {deb_root}").quiet().run()?;
@@ -41,11 +41,15 @@ pub fn wrap(sh: &Shell, edition: &Edition) -> Result<()> {
 }
 
 /// The files that both formats hold.
-fn lay_out(sh: &Shell, usr: &Path, edition: &Edition) -> Result<()> {
-    let share = usr.join("share");
+fn lay_out(sh: &Shell, root: &Path, edition: &Edition) -> Result<()> {
+    let share = root.join("usr/share");
     let put = |from: &str, to: &str| cmd!(sh, "install -D -m644 {from} {share}/{to}").quiet().run();
-    let (window, cli) = ("target/release/selfdesk", "target/release/selfdesk-cli");
-    cmd!(sh, "install -D -t {usr}/bin {window} {cli}").quiet().run()?;
+    let built = Path::new("target").join(edition.profile.folder());
+    let (window, cli) = (built.join("selfdesk"), built.join("selfdesk-cli"));
+    cmd!(sh, "install -D --strip -t {root}/usr/bin {window} {cli}").quiet().run()?;
+    cmd!(sh, "install -D -m644 {SOURCES}/linux/autostart.desktop {root}{AUTOSTART}")
+        .quiet()
+        .run()?;
 
     put(&format!("{SOURCES}/linux/{APP_ID}.desktop"), &format!("applications/{APP_ID}.desktop"))?;
     let metainfo = format!("{APP_ID}.metainfo.xml");
@@ -70,7 +74,7 @@ fn lay_out(sh: &Shell, usr: &Path, edition: &Edition) -> Result<()> {
 
     put(&format!("{SOURCES}/policy/policy.toml"), "doc/selfdesk/examples/policy.toml")?;
     write_licences(sh, &target(), &share.join("doc/selfdesk"))?;
-    plain_modes(sh, usr)
+    plain_modes(sh, root)
 }
 
 fn deb(sh: &Shell, bench: &Path, edition: &Edition) -> Result<()> {
@@ -85,12 +89,12 @@ fn deb(sh: &Shell, bench: &Path, edition: &Edition) -> Result<()> {
 
     let _in_bench = sh.push_dir(bench);
     let programs = sh.read_dir(root.join("usr/bin"))?;
-    sh.create_dir(root.join("DEBIAN"))?;
+    sh.write_file(root.join("DEBIAN/conffiles"), format!("{AUTOSTART}\n"))?;
     cmd!(sh, "dpkg-shlibdeps --warnings=0 {programs...}").quiet().run()?;
     cmd!(sh, "dpkg-gencontrol -P{root}").quiet().run()?;
     plain_modes(sh, &root)?;
-    let folder = &edition.folder;
-    Ok(cmd!(sh, "dpkg-deb --root-owner-group -Zxz --build {root} {folder}").run()?)
+    let (folder, level) = (&edition.folder, edition.compression().to_string());
+    Ok(cmd!(sh, "dpkg-deb --root-owner-group -Zxz -z{level} --build {root} {folder}").run()?)
 }
 
 fn rpm(sh: &Shell, bench: &Path, edition: &Edition) -> Result<()> {
@@ -115,6 +119,7 @@ fn filled(sh: &Shell, template: &str, edition: &Edition) -> Result<String> {
     Ok(sh
         .read_file(format!("{SOURCES}/linux/{template}"))?
         .replace("@VERSION@", edition.version)
+        .replace("@COMPRESSION@", &edition.compression().to_string())
         .replace("@MAINTAINER@", maintainer)
         .replace("@DAY@", &cmd!(sh, "date --utc --iso-8601").read()?)
         .replace("@MOMENT@", &cmd!(sh, "date --utc --rfc-email").read()?))

@@ -1,7 +1,10 @@
 //! `cargo xtask package`: builds the programs, and wraps them for a system.
 
-pub mod bundles;
+pub mod appimage;
+mod apple_signing;
+mod bundler;
 pub mod linux;
+pub mod macos;
 mod notices;
 pub mod windows;
 
@@ -14,28 +17,61 @@ use anyhow::Result;
 use sha2::{Digest, Sha256};
 use xshell::Shell;
 
+const APP_ID: &str = "app.selfdesk.Selfdesk";
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 const SOURCES: &str = "src-tauri/packaging";
 const SUMS: &str = "SHA256SUMS";
 
-/// What `cargo build` is given for every package.
-const RELEASE_BUILD: &[&str] =
-    &["--release", "--locked", "--workspace", "--bin", "selfdesk", "--bin", "selfdesk-cli"];
+/// Packages of debug programs are quick to make, and serve only for work on the package checks.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Profile {
+    Release,
+    Debug,
+}
 
-/// The version that packages state, and where they are written.
+impl Profile {
+    pub fn folder(self) -> &'static str {
+        match self {
+            Self::Release => "release",
+            Self::Debug => "debug",
+        }
+    }
+
+    /// What `cargo build` is given for every package, and for the benchmark.
+    pub fn build_flags(self) -> Vec<&'static str> {
+        let mut flags = vec!["--locked", "--workspace", "--bin=selfdesk", "--bin=selfdesk-cli"];
+        if self == Self::Release {
+            // With the tests, building the benchmark's example would change features and so build all again.
+            flags.extend(["--release", "--exclude=selfdesk-tests"]);
+        }
+        flags
+    }
+}
+
+/// The version that packages state, the programs that they hold, and where they are written.
 pub struct Edition {
     version: &'static str,
+    profile: Profile,
     folder: PathBuf,
 }
 
 impl Edition {
-    pub fn current(sh: &Shell) -> Result<Self> {
-        Ok(Self { version: VERSION, folder: sh.create_dir("target/dist")? })
+    pub fn current(sh: &Shell, profile: Profile) -> Result<Self> {
+        let folder = match profile {
+            Profile::Release => "target/dist",
+            Profile::Debug => "target/tmp/debug-dist",
+        };
+        Ok(Self { version: VERSION, profile, folder: sh.create_dir(folder)? })
     }
 
     /// The same programs under a lower version, for the package checks to upgrade from.
-    pub fn earlier(sh: &Shell) -> Result<Self> {
-        Ok(Self { version: "0.0.1", folder: sh.create_dir("target/tmp/earlier")? })
+    pub fn earlier(sh: &Shell, profile: Profile) -> Result<Self> {
+        Ok(Self { version: "0.0.1", profile, folder: sh.create_dir("target/tmp/earlier")? })
+    }
+
+    /// The xz level. Only what is published is worth the time of a high one.
+    fn compression(&self) -> u8 {
+        if self.profile == Profile::Release && self.version == VERSION { 6 } else { 0 }
     }
 
     /// Lists every package in the folder, in the form that `sha256sum --check` reads.

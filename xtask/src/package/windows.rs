@@ -1,44 +1,50 @@
-//! The MSI. The same tools, MinGW and msitools, build it on Linux and on Windows.
+//! The MSI, built on Linux with MinGW and msitools.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use anyhow::{Context, Result};
+use anyhow::{Result, ensure};
 use xshell::{Cmd, Shell, cmd};
 
-use super::{Edition, RELEASE_BUILD, SOURCES, workbench, write_licences};
-use crate::tools::{self, apt};
+use super::{Edition, Profile, SOURCES, workbench, write_licences};
+use crate::tools::{self, apt, rust};
 
-const TARGET: &str = "x86_64-pc-windows-gnu";
+pub const TARGET: &str = "x86_64-pc-windows-gnu";
 
-pub fn package(sh: &Shell) -> Result<()> {
-    cargo(sh, "build")?.args(RELEASE_BUILD).run()?;
-    wrap(sh, &Edition::current(sh)?)
+pub fn package(sh: &Shell, profile: Profile) -> Result<()> {
+    // On Windows, Tauri's build script compiles the icon with Microsoft's tools, which MinGW cannot link.
+    ensure!(cfg!(target_os = "linux"), "the MSI is built on Linux, for which WSL will do");
+    cargo(sh, "build")?.args(profile.build_flags()).run()?;
+    wrap(sh, &Edition::current(sh, profile)?)
 }
 
 /// A Cargo command for Windows, with its toolchain installed.
 pub fn cargo<'a>(sh: &'a Shell, command: &str) -> Result<Cmd<'a>> {
     tools::node::install(sh)?;
-    apt::install(sh, &["gcc-mingw-w64-x86-64"])?;
-    let libraries =
-        PathBuf::from(cmd!(sh, "rustc --print target-libdir --target {TARGET}").read()?);
-    if libraries.exists() || cmd!(sh, "rustup target add {TARGET}").run().is_ok() {
+    apt::install(sh, &["gcc-mingw-w64-x86-64-win32"])?;
+    if rust::add_target(sh, TARGET)? {
         return Ok(cmd!(sh, "cargo {command} --target {TARGET}"));
     }
-    // Debian's own Rust comes with the standard library's source, and can build it for Windows.
-    apt::install(sh, &["cargo-web", "rust-web-clippy", "rust-web-src", "rustc-web"])
-        .with_context(|| format!("rustup could not add the target {TARGET}"))?;
-    let build = cmd!(sh, "/usr/bin/cargo {command} --target {TARGET} -Zbuild-std=std,panic_abort");
+    ensure!(
+        sh.var("SELFDESK_USE_DEBIAN_RUST").is_ok_and(|switch| switch == "1"),
+        "rustup could not add the target {TARGET}. With SELFDESK_USE_DEBIAN_RUST=1, Debian's \
+         rustc-web builds the standard library instead, using unstable features"
+    );
+    apt::install(sh, &["cargo-web", "rust-web-src", "rustc-web"])?;
+    let build = cmd!(sh, "/usr/bin/cargo {command} --target {TARGET} -Zbuild-std");
     let path = format!("/usr/bin:{}", sh.var("PATH")?);
     Ok(build.env("PATH", path).env("RUSTC", "/usr/bin/rustc").env("RUSTC_BOOTSTRAP", "1"))
 }
 
 /// Packs the programs that are already built.
 pub fn wrap(sh: &Shell, edition: &Edition) -> Result<()> {
-    apt::install(sh, &["msitools", "wixl"])?;
+    apt::install(sh, &["msitools", "osslsigncode", "wixl"])?;
     let bench = workbench(sh, "windows")?;
-    let built = Path::new("target").join(TARGET).join("release");
+    let built = Path::new("target").join(TARGET).join(edition.profile.folder());
     for program in ["selfdesk.exe", "selfdesk-cli.exe"] {
-        sh.copy_file(built.join(program), &bench)?;
+        // This copies a release program, and makes a debug one small enough to pack.
+        cmd!(sh, "x86_64-w64-mingw32-strip -o {bench}/{program} {built}/{program}")
+            .quiet()
+            .run()?;
         sign(sh, &bench.join(program))?;
     }
     sh.copy_file(built.join("WebView2Loader.dll"), &bench)?;

@@ -1,9 +1,11 @@
 //! Installs what is missing, and nothing that is already there.
 
 pub mod apt;
+pub mod chromium;
 pub mod network;
 pub mod node;
 pub mod python;
+pub mod rust;
 
 use anyhow::{Result, ensure};
 use xshell::{Shell, cmd};
