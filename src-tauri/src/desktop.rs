@@ -1,16 +1,17 @@
 //! Gives core the desktop: notifications, file dialogs, the tray and start at login.
 
-use std::sync::{
-    Arc, Mutex, PoisonError,
-    atomic::{AtomicBool, Ordering},
-};
+use std::sync::{Arc, Mutex, PoisonError};
 
 use selfdesk_core::{
     app::{Chosen, Desktop, DesktopWishes},
     config::Sources,
     text::Text,
 };
-use selfdesk_desktop::{login, notification::Notifier};
+use selfdesk_desktop::{
+    login,
+    notification::Notifier,
+    staying::{Staying, WithoutWindow},
+};
 use tauri::{AppHandle, Manager};
 use tauri_plugin_dialog::{DialogExt, FilePath};
 use tokio::sync::oneshot;
@@ -21,7 +22,7 @@ pub struct Shell {
     notifier: Notifier,
     menu_language: Mutex<Option<&'static str>>,
     applied: Mutex<Option<(DesktopWishes, &'static str)>>,
-    stays: Arc<AtomicBool>,
+    staying: Arc<Staying>,
 }
 
 impl Shell {
@@ -32,7 +33,7 @@ impl Shell {
             sources,
             menu_language: Mutex::default(),
             applied: Mutex::default(),
-            stays: Arc::default(),
+            staying: Arc::default(),
         }
     }
 
@@ -54,13 +55,17 @@ impl Shell {
 
     /// Whether the app goes on watching once its window is closed. Starting it again brings the window back.
     pub fn stays_in_background(&self) -> bool {
-        self.stays.load(Ordering::Relaxed)
+        self.staying.has_reason()
     }
 }
 
 impl Desktop for Shell {
     fn notify(&self, title: &str, body: &str) {
         self.notifier.show_or_log(title, body);
+    }
+
+    fn try_notify(&self, title: &str, body: &str) -> selfdesk_core::Result<()> {
+        self.notifier.show(title, body)
     }
 
     fn choose_file(&self) -> Chosen {
@@ -78,28 +83,24 @@ impl Desktop for Shell {
     fn apply(&self, wishes: DesktopWishes, text: &Text) {
         self.set_menu(text);
         let language = text.language();
-        let (before, wishes) = {
-            let mut applied = self.applied.lock().unwrap_or_else(PoisonError::into_inner);
-            let start_at_login =
-                wishes.start_at_login.or(applied.and_then(|(last, _)| last.start_at_login));
-            let wishes = DesktopWishes { start_at_login, ..wishes };
-            (applied.replace((wishes, language)), wishes)
-        };
-        if before == Some((wishes, language)) {
+        let now = Some((wishes, language));
+        let mut applied = self.applied.lock().unwrap_or_else(PoisonError::into_inner);
+        if std::mem::replace(&mut *applied, now) == now {
             return;
         }
-        let (handle, stays) = (self.handle.clone(), self.stays.clone());
-        let sources = self.sources.clone();
+        drop(applied);
+        let (handle, sources) = (self.handle.clone(), self.sources.clone());
+        let staying = self.staying.clone();
         let apply = move || {
-            let text = Text::new(language);
-            let tray = crate::tray::set(&handle, wishes.tray, &text);
-            stays.store(
-                matches!(tray, Ok(true)) || wishes.start_at_login == Some(true),
-                Ordering::Relaxed,
-            );
+            let tray = crate::tray::set(&handle, wishes.tray, &Text::new(language));
+            let in_force = DesktopWishes { tray: matches!(tray, Ok(true)), ..wishes };
             log_failure("the tray", tray);
             if let Some(wanted) = wishes.start_at_login {
                 set_start_at_login(&handle, &sources, wanted);
+            }
+            let has_window = !handle.webview_windows().is_empty();
+            if staying.follow(in_force) == WithoutWindow::Quit && !has_window {
+                handle.exit(0);
             }
         };
         log_failure("the desktop", self.handle.run_on_main_thread(apply));

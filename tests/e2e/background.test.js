@@ -27,11 +27,9 @@ for (const [sender, alone] of [
   ["selfdesk-cli", false],
   ["a window program that has no selfdesk-cli beside it", true],
 ]) {
-  test(`a notification from ${sender} arrives at a real notification daemon`, async (t) => {
+  test(`a notification from ${sender} is kept until a real notification daemon takes it`, async (t) => {
     const computer = await Computer.start(t);
     const service = "org.freedesktop.Notifications";
-    computer.run("dunst", ["-conf", computer.write("dunstrc", "[global]\n")]);
-    await computer.untilOnBus(service);
     const received = () => {
       computer.output("dunstctl", ["close-all"]);
       return computer.ask(service, "/org/freedesktop/Notifications", "org.dunstproject.cmd0.NotificationListHistory");
@@ -41,6 +39,12 @@ for (const [sender, alone] of [
     await domain.edit("expiring", ({ user }) => (user[extension("userState")].locked = { on: true, reason: 1 }));
     const program = alone ? join(computer.home, "bin/selfdesk") : WINDOW;
     if (alone) copyFileSync(WINDOW, program);
+    const unheard = computer.run(program, ["--background"], { SELFDESK_LOG: "debug" });
+    await until("both to fail", () => unheard.errors.split("sending a notification").length > 2);
+    await unheard.stop();
+
+    computer.run("dunst", ["-conf", computer.write("dunstrc", "[global]\n")]);
+    await computer.untilOnBus(service);
     const monitor = await computer.listenFor("Notify");
     const app = computer.run(program, ["--background"]);
     await until("both notifications", () =>

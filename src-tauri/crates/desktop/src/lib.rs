@@ -7,6 +7,7 @@ pub mod login;
 pub mod notification;
 #[cfg(test)]
 mod sample_computer;
+pub mod staying;
 pub mod webkit_gtk;
 pub mod window_size;
 

@@ -7,13 +7,19 @@ use selfdesk_core::{
     app::{Chosen, Desktop, DesktopWishes},
     text::Text,
 };
-use selfdesk_desktop::{APP_ID, notification::Notifier};
+use selfdesk_desktop::{
+    APP_ID,
+    notification::Notifier,
+    staying::{Staying, WithoutWindow},
+};
 use tokio::sync::{mpsc::UnboundedSender, watch};
 
 use super::{Wish, tray::Tray};
 
 pub struct Panel {
     notifier: Notifier,
+    staying: Staying,
+    requests: UnboundedSender<Wish>,
     /// The language of the tray's menu, while an icon is wanted.
     tray: watch::Sender<Option<&'static str>>,
 }
@@ -21,14 +27,23 @@ pub struct Panel {
 impl Panel {
     pub fn start(wishes: UnboundedSender<Wish>) -> Self {
         let (tray, wanted) = watch::channel(None);
-        tokio::spawn(keep_tray(wanted, wishes));
-        Self { notifier: Notifier::new(APP_ID), tray }
+        tokio::spawn(keep_tray(wanted, wishes.clone()));
+        Self {
+            notifier: Notifier::new(APP_ID),
+            staying: Staying::default(),
+            requests: wishes,
+            tray,
+        }
     }
 }
 
 impl Desktop for Panel {
     fn notify(&self, title: &str, body: &str) {
         self.notifier.show_or_log(title, body);
+    }
+
+    fn try_notify(&self, title: &str, body: &str) -> selfdesk_core::Result<()> {
+        self.notifier.show(title, body)
     }
 
     /// Only the window asks for files, here and in `choose_destination`.
@@ -43,6 +58,10 @@ impl Desktop for Panel {
     fn apply(&self, wishes: DesktopWishes, text: &Text) {
         let wanted = wishes.tray.then(|| text.language());
         self.tray.send_if_modified(|shown| std::mem::replace(shown, wanted) != wanted);
+        if self.staying.follow(wishes) == WithoutWindow::Quit {
+            // It fails only when the process is ending already.
+            self.requests.send(Wish::Quit).ok();
+        }
     }
 }
 
