@@ -7,7 +7,7 @@ use xshell::{Shell, cmd};
 
 use crate::{
     package::{Edition, Profile, linux, windows},
-    tools::apt,
+    tools::{apt, network},
 };
 
 const PACKAGES: &[&str] = &[
@@ -34,6 +34,7 @@ pub fn run(sh: &Shell, options: &[&str]) -> Result<()> {
     let checks = checks_named(sh, &wanted)?;
 
     apt::install(sh, PACKAGES)?;
+    network::install(sh)?;
     linux::package(sh, profile)?;
     windows::package(sh, profile)?;
     let earlier = Edition::earlier(sh, profile)?;

@@ -15,6 +15,8 @@ Requires: ca-certificates
 Requires: xdg-utils
 Recommends: (gnome-keyring or kf6-kwallet or kf5-kwallet or keepassxc)
 Recommends: libayatana-appindicator3.so.1()(64bit)
+Suggests: glib2
+Suggests: krb5-libs
 
 %description
 Selfdesk shows whether you can sign in, whether anything is about to stop

@@ -60,7 +60,12 @@ fn add_crates(sh: &Shell, target: &str, notices: &mut Notices) -> Result<()> {
         if !linked.contains(release.as_str()) {
             continue;
         }
-        let mut texts = licence_files(sh, Path::new(text(&package["manifest_path"])))?;
+        let manifest = Path::new(text(&package["manifest_path"]));
+        if name == "rquickjs-sys" {
+            let engine = sh.read_file(manifest.with_file_name("quickjs/LICENSE"))?;
+            add(notices, &format!("QuickJS, in crate {release} (MIT)"), &engine);
+        }
+        let mut texts = licence_files(sh, manifest)?;
         if texts.is_empty() {
             let mut holders = Vec::from_iter(items(&package["authors"]).map(text)).join(", ");
             if holders.is_empty() {
