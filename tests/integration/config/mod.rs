@@ -1,7 +1,8 @@
 //! Settings, policy, accounts and company networks.
 
 mod accounts;
-mod networks;
+#[cfg(target_os = "linux")]
+mod network;
 mod policy;
 mod reading;
 mod user_file;

@@ -148,10 +148,11 @@ async fn a_mistake_is_named_with_its_file_and_its_key_or_line() {
         (b"scopes = ','", "scopes"),
         (b"redirect_ports = [0]", "redirect_ports"),
         (b"redirect_ports = [70000]", "redirect_ports"),
-        (b"proxy = 'socks5://ada:hunter2@proxy:1080'", "proxy"),
-        (b"proxy = 'http://ada:2024#hunter2@proxy:3128'", "proxy"),
-        (br"proxy = 'http://CORP\ada:hunter2@proxy:3128'", "proxy"),
-        (b"proxy = 'http://wpad.example/proxy.pac'", "proxy"),
+        (b"proxy = 'ftp://ada:hunter2@proxy:1080'", "proxy must start with"),
+        (b"proxy = 'http://ada:hunter2@proxy:0'", "proxy must be like"),
+        (b"proxy = 'http://wpad.example/proxy.pac'", "belongs in proxy_script"),
+        (b"proxy_script = 'ftp://ada:hunter2@wpad.example/proxy.pac'", "proxy_script"),
+        (b"proxy_script = 'http://ada:2024/hunter2@wpad.example/proxy.pac'", "proxy_script"),
         (br#"ca_file = "C:\new\trust.pem""#, "ca_file"),
         (b"[helpdesk]\nphone = +12025550100", "helpdesk.phone"),
         (b"[helpdesk]\nurl = 'javascript:alert(1)'", "helpdesk.url"),
@@ -190,4 +191,28 @@ async fn a_relative_path_starts_at_the_file_that_names_it() {
     let rig = Rig::new(Persona::Healthy).await;
     let (path, _) = listed(&read(&rig, "ca_file = 'ca.pem'").unwrap(), "ca_file").unwrap();
     assert_eq!(path, rig.home.path().join("ca.pem").display().to_string());
+}
+
+#[tokio::test]
+async fn a_script_is_a_url_or_a_path_and_is_listed_without_its_secrets() {
+    let rig = Rig::new(Persona::Healthy).await;
+    let beside = rig.home.path().join("my proxy.pac").display().to_string();
+    let as_url = url::Url::from_file_path(&beside).unwrap();
+    for (written, shown) in [
+        ("my proxy.pac", beside.as_str()),
+        (as_url.as_str(), &beside),
+        ("https://ada:hunter2@pac.example/proxy.pac?key=hunter2", "https://pac.example/proxy.pac"),
+    ] {
+        let settings = read(&rig, format!("proxy_script = '{written}'")).unwrap();
+        assert_eq!(listed(&settings, "proxy_script").unwrap().0, shown);
+    }
+}
+
+#[tokio::test]
+async fn the_users_proxy_does_not_overrule_the_policys_script() {
+    let rig = Rig::new(Persona::Healthy).await;
+    rig.set_policy("proxy_script = 'http://pac.example/proxy.pac'");
+    let settings = read(&rig, "proxy = 'mine.example:3128'").unwrap();
+    assert_eq!(settings.origin("proxy_script"), Some(Origin::Policy));
+    assert_eq!(settings.origin("proxy"), None);
 }

@@ -33,6 +33,7 @@ pub enum ErrorCode {
     InvalidConfig,
     InvalidPolicy,
     InvalidCaFile,
+    InvalidProxy,
     UnknownAccount,
     AccountExists,
     InvalidAccountName,
@@ -47,6 +48,9 @@ pub enum ErrorCode {
     TlsFailed,
     ProxyUnreachable,
     ProxyCredentials,
+    ProxySignIn,
+    ProxyScriptUnavailable,
+    ProxyScriptFailed,
     CaptivePortal,
     Redirected,
     TooLarge,
@@ -165,6 +169,7 @@ impl ErrorCode {
                 | InvalidConfig
                 | InvalidPolicy
                 | InvalidCaFile
+                | InvalidProxy
                 | UnknownAccount
                 | AccountExists
                 | InvalidAccountName

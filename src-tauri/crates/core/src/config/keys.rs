@@ -1,9 +1,10 @@
 //! Every setting's name and kind, and how a value of each kind is read.
 
+use secrecy::ExposeSecret;
 use toml::Value;
-use url::{Position, Url};
+use url::Url;
 
-use super::Domain;
+use super::{Domain, Proxy, ProxyFault, ScriptPlace};
 use crate::{ErrorCode, text};
 
 pub struct Key {
@@ -28,6 +29,7 @@ pub enum Kind {
     Language,
     Switch,
     Days,
+    ProxyScript,
 }
 
 pub const KEYS: &[Key] = &[
@@ -36,6 +38,7 @@ pub const KEYS: &[Key] = &[
     key("scopes", Kind::Words, Some("openid offline_access urn:opc:idm:__myscopes__")),
     key("redirect_ports", Kind::Ports, Some("17843 23917 29471")),
     key("proxy", Kind::Proxy, None),
+    key("proxy_script", Kind::ProxyScript, None),
     key("ca_file", Kind::Path, None),
     key("helpdesk.name", Kind::Text, None),
     key("helpdesk.phone", Kind::Text, None),
@@ -105,12 +108,11 @@ impl Kind {
             Self::Ports => (words().next().is_some()
                 && words().all(|port| port.parse::<std::num::NonZeroU16>().is_ok()))
             .then(|| words().collect::<Vec<_>>().join(" ")),
-            // With a path it is a PAC file, or an unescaped password has been taken for the host.
             Self::Proxy => {
-                web(&if text.contains("://") { text.into() } else { format!("http://{text}") })
-                    .filter(|url| &url[Position::BeforePath..] == "/")
-                    .map(String::from)
+                let proxy = Proxy::parse(text).map_err(ProxyFault::expectation)?;
+                Some(proxy.with_credentials().expose_secret().to_owned())
             }
+            Self::ProxyScript => ScriptPlace::parse(text).map(|place| place.in_full()),
             Self::WebLink => web(text).map(String::from),
             Self::Path => (!text.contains(char::is_control)).then(|| text.to_owned()),
             Self::Text => Some(crate::inert::line(text)),
@@ -137,8 +139,9 @@ impl Kind {
             Self::ClientId => "must be the application's client ID, without spaces",
             Self::Words => "must be a list of scopes",
             Self::Ports => "must be a list of ports from 1 to 65535",
-            Self::Proxy => {
-                "must be like http://user:password@host:port, with any / \\ # ? or % percent-encoded, and no PAC file"
+            Self::Proxy => ProxyFault::BadAddress.expectation(),
+            Self::ProxyScript => {
+                "must be a PAC script's http:// or https:// URL, or its path in single quotes"
             }
             Self::Path => "must be a path, in single quotes if it has backslashes",
             Self::Text => "must be text in quotes",
@@ -153,6 +156,13 @@ impl Kind {
 
 pub(crate) fn valid_client_id(text: &str) -> bool {
     (1..=256).contains(&text.len()) && text.chars().all(|c| c.is_ascii_graphic())
+}
+
+/// Without the spaces and quotes that `set NAME="value" ` leaves in a value on Windows.
+pub(crate) fn unquoted(text: &str) -> &str {
+    let text = text.trim();
+    let inside = |quote| text.strip_prefix(quote)?.strip_suffix(quote);
+    inside('"').or_else(|| inside('\'')).unwrap_or(text).trim()
 }
 
 fn scalar(value: &Value) -> Option<String> {

@@ -9,7 +9,7 @@ use serde::Serialize;
 use toml::{Table, Value};
 use ts_rs::TS;
 
-use super::{KEYS, Kind};
+use super::{KEYS, Kind, ScriptPlace};
 use crate::{Error, ErrorCode, Result, files};
 
 /// The format of the user's file and of policy. A file without `version` is version 1.
@@ -150,7 +150,11 @@ impl Layer {
         else {
             return Ok(());
         };
-        let plain = if key.kind == Kind::Path { self.path_of(key.name, &plain) } else { plain };
+        let is_path = match key.kind {
+            Kind::ProxyScript => ScriptPlace::parse(&plain).is_some_and(|place| place.is_file()),
+            kind => kind == Kind::Path,
+        };
+        let plain = if is_path { self.path_of(key.name, &plain) } else { plain };
         match self.values.insert(key.name, plain) {
             Some(_) => Err(self.fault(format!("{} is set twice", key.name))),
             None => Ok(()),

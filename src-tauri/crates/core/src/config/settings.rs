@@ -6,10 +6,9 @@ use base64::prelude::*;
 use secrecy::{ExposeSecret, SecretString};
 use serde::Serialize;
 use ts_rs::TS;
-use url::Url;
 
 use super::{
-    Domain, KEYS, Kind,
+    Domain, KEYS, Kind, Proxy, ScriptPlace,
     layer::{Layer, Origin},
 };
 use crate::{ErrorCode, Result, files};
@@ -17,6 +16,8 @@ use crate::{ErrorCode, Result, files};
 /// The account whose domain and client ID stand at the top of the settings.
 pub const DEFAULT_ACCOUNT: &str = "default";
 const MAX_LOGO_BYTES: usize = 256 * 1024;
+/// Two ways to say one thing, so a source that sets either overrules both in weaker sources.
+const ROUTE_KEYS: [&str; 2] = ["proxy", "proxy_script"];
 
 #[derive(Clone)]
 pub struct Settings {
@@ -37,6 +38,8 @@ pub struct Connection {
     pub scopes: Vec<String>,
     pub redirect_ports: Vec<u16>,
     pub proxy: Option<SecretString>,
+    /// Counts only without `proxy`.
+    pub proxy_script: Option<ScriptPlace>,
     pub ca_file: Option<PathBuf>,
 }
 
@@ -44,7 +47,16 @@ pub struct Connection {
 impl PartialEq for Connection {
     fn eq(&self, other: &Self) -> bool {
         // Taken apart, so that a new field cannot be left out.
-        let Self { account, domain, client_id, scopes, redirect_ports, proxy, ca_file } = self;
+        let Self {
+            account,
+            domain,
+            client_id,
+            scopes,
+            redirect_ports,
+            proxy,
+            proxy_script,
+            ca_file,
+        } = self;
         *account == other.account
             && *domain == other.domain
             && *client_id == other.client_id
@@ -52,6 +64,7 @@ impl PartialEq for Connection {
             && *redirect_ports == other.redirect_ports
             && proxy.as_ref().map(ExposeSecret::expose_secret)
                 == other.proxy.as_ref().map(ExposeSecret::expose_secret)
+            && *proxy_script == other.proxy_script
             && *ca_file == other.ca_file
     }
 }
@@ -140,6 +153,7 @@ impl Settings {
             scopes: words("scopes").map(String::from).collect(),
             redirect_ports: words("redirect_ports").filter_map(|port| port.parse().ok()).collect(),
             proxy: self.value("proxy").map(SecretString::from),
+            proxy_script: self.value("proxy_script").and_then(ScriptPlace::parse),
             ca_file: self.value("ca_file").map(PathBuf::from),
         }
     }
@@ -215,8 +229,9 @@ impl Settings {
     /// Every setting that has a value, fit to be shown: the proxy is without its credentials.
     pub fn listed(&self) -> Vec<Setting> {
         let shown = |kind, value: &String| match kind {
-            Kind::Proxy => {
-                Url::parse(value).map(|url| url.origin().ascii_serialization()).unwrap_or_default()
+            Kind::Proxy => Proxy::parse(value).map(|proxy| proxy.to_string()).unwrap_or_default(),
+            Kind::ProxyScript => {
+                ScriptPlace::parse(value).map(|place| place.to_string()).unwrap_or_default()
             }
             _ => value.clone(),
         };
@@ -247,14 +262,20 @@ impl Settings {
     ) {
         let is_contact = |key: &str| key.starts_with("helpdesk.");
         let own_helpdesk = self.values.keys().any(|key| is_contact(key));
-        self.values.retain(|key, _| !matches!(*key, "proxy" | "ca_file" | "recovery_url"));
+        self.values.retain(|key, _| {
+            !matches!(*key, "proxy" | "proxy_script" | "ca_file" | "recovery_url")
+        });
         let applied = demo.filter(|(key, _)| !(own_helpdesk && is_contact(key)));
         self.values.extend(applied.map(|(key, value)| (key, (value.to_owned(), Origin::Default))));
     }
 
     fn add_weaker(&mut self, layer: &Layer) {
         self.warnings.extend_from_slice(&layer.warnings);
+        let route_is_set = ROUTE_KEYS.iter().any(|key| self.values.contains_key(key));
         for (key, value) in &layer.values {
+            if route_is_set && ROUTE_KEYS.contains(key) {
+                continue;
+            }
             self.values.entry(key).or_insert_with(|| (value.clone(), layer.origin));
         }
     }

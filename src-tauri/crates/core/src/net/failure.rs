@@ -2,35 +2,65 @@
 
 use std::{error::Error as StdError, io};
 
-use hyper_util::client::proxy::matcher::Matcher;
-use rustls::CertificateError;
-use secrecy::ExposeSecret;
+use super::{deadline::Late, tls, tunnel::Relay};
+use crate::{Error, ErrorCode};
 
-use crate::{Error, ErrorCode, config::Connection};
+/// One attempt's failure, by how far it got.
+#[derive(Clone, Debug)]
+pub(super) enum Failure {
+    /// Nobody answered, so the route's next step may be tried.
+    Silent(Error),
+    /// The proxy or the certificate check said no. Going another way would get round that decision.
+    Refused(Error),
+    /// The request may have gone out, and must not be sent again unasked.
+    Sent(Error),
+}
 
-pub(super) fn classify(error: &reqwest::Error, through_proxy: bool) -> Error {
-    // hyper keeps its tunnel and DNS error types private, so their text is all there is to go by.
-    let says = |words| causes(error).any(|cause| cause.to_string().contains(words));
-    let code = match causes(error).find_map(|cause| cause.downcast_ref::<rustls::Error>()) {
-        // After the handshake the request may have gone out.
-        _ if !error.is_connect() && error.is_timeout() => ErrorCode::TimedOut,
-        _ if !error.is_connect() => ErrorCode::ConnectionLost,
-        Some(rustls::Error::InvalidCertificate(CertificateError::UnknownIssuer)) => {
-            ErrorCode::UnknownAuthority
+impl Failure {
+    /// `relay` is the one that the request went to, if it went through a proxy.
+    pub fn of(error: &reqwest::Error, relay: Option<&Relay>) -> Self {
+        if !error.is_connect() {
+            return Self::Sent(after_sending(error));
         }
-        Some(rustls::Error::InvalidCertificate(_)) => ErrorCode::BadCertificate,
-        Some(_) => ErrorCode::TlsFailed,
-        None if says("proxy authorization required") => ErrorCode::ProxyCredentials,
-        // Some proxies answer a wrong password with 401 or 403, and hyper does not say which it was.
-        None if says("tunnel error: unsuccessful") => {
-            let cause = "the proxy refused: check its rules, and the user name and password";
-            return ErrorCode::ProxyUnreachable.because(cause);
+        if let Some(refusal) = tls_refusal(error) {
+            return Self::Refused(refusal);
         }
-        None if through_proxy => ErrorCode::ProxyUnreachable,
-        None if says("dns error") => ErrorCode::NameNotFound,
-        None => ErrorCode::Unreachable,
-    };
+        let Some(relay) = relay else {
+            let code =
+                if error.is_dns() { ErrorCode::NameNotFound } else { ErrorCode::Unreachable };
+            return Self::Silent(code.because(root_cause(error)));
+        };
+        // hyper keeps its tunnel's error type private, so its text is all there is to go by.
+        let relay_gave_up = !causes(error).any(|cause| cause.is::<Late>())
+            && causes(error).any(|cause| cause.to_string().contains("tunnel error"));
+        match relay.latest_failure() {
+            Some(failure) if relay_gave_up => failure,
+            _ => Self::proxy_silent(relay.proxy(), root_cause(error)),
+        }
+    }
+
+    pub fn proxy_silent(proxy: &crate::config::Proxy, cause: impl std::fmt::Display) -> Self {
+        Self::Silent(ErrorCode::ProxyUnreachable.because(format!("{proxy}: {cause}")))
+    }
+
+    pub fn into_error(self) -> Error {
+        let (Self::Silent(error) | Self::Refused(error) | Self::Sent(error)) = self;
+        error
+    }
+}
+
+pub(super) fn after_sending(error: &reqwest::Error) -> Error {
+    let code = if error.is_timeout() { ErrorCode::TimedOut } else { ErrorCode::ConnectionLost };
     code.because(root_cause(error))
+}
+
+pub(super) fn unbuildable() -> Error {
+    ErrorCode::Unexpected.because("a request could not be built")
+}
+
+/// The error for a failed TLS handshake, if that is among the causes.
+pub(super) fn tls_refusal(error: &(dyn StdError + 'static)) -> Option<Error> {
+    causes(error).find_map(|cause| cause.downcast_ref::<rustls::Error>()).map(tls::explain)
 }
 
 pub(super) fn root_cause(error: &reqwest::Error) -> String {
@@ -38,24 +68,10 @@ pub(super) fn root_cause(error: &reqwest::Error) -> String {
     causes(error).skip(1).last().map(ToString::to_string).unwrap_or_default()
 }
 
-/// The origin of the proxy that the client picks for the domain, by the same matcher as the client.
-pub(super) fn proxy_for(connection: &Connection) -> Option<String> {
-    let matcher = match &connection.proxy {
-        _ if !connection.domain.is_https() => return None,
-        Some(proxy) => {
-            let exceptions = std::env::var("NO_PROXY")
-                .or_else(|_| std::env::var("no_proxy"))
-                .unwrap_or_default();
-            Matcher::builder().all(proxy.expose_secret()).no(exceptions).build()
-        }
-        None => Matcher::from_system(),
-    };
-    let chosen = matcher.intercept(&connection.domain.url().as_str().parse().ok()?)?;
-    Some(chosen.uri().to_string().trim_end_matches('/').to_owned())
-}
-
-fn causes(error: &reqwest::Error) -> impl Iterator<Item = &(dyn StdError + 'static)> {
-    std::iter::successors(Some(error as &(dyn StdError + 'static)), |&cause| {
+fn causes<'a>(
+    error: &'a (dyn StdError + 'static),
+) -> impl Iterator<Item = &'a (dyn StdError + 'static)> {
+    std::iter::successors(Some(error), |&cause| {
         match cause.downcast_ref::<io::Error>() {
             // `source` on an I/O error skips the error that it wraps.
             Some(wrapper) => wrapper.get_ref().map(|inner| inner as &(dyn StdError + 'static)),

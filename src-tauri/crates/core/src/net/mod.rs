@@ -1,21 +1,30 @@
-//! The one HTTP client: TLS, proxy, time-outs, size limits and retries.
+//! The one HTTP client: the route to the domain, TLS, time-outs, size limits and retries.
 
+mod background;
+mod clients;
+mod deadline;
 mod failure;
 mod reply;
 mod retry;
+mod route;
+mod tls;
+mod transport;
+mod tunnel;
 
 use std::{
-    path::Path,
     sync::{Arc, Mutex},
     time::Duration,
 };
 
 pub use reply::Reply;
 pub use reqwest::{Method, RequestBuilder};
-use secrecy::ExposeSecret;
+pub(crate) use route::{Source, Step};
+pub(crate) use transport::Journey;
+use transport::Transport;
+pub(crate) use tunnel::SignIn;
 use url::Url;
 
-use crate::{ErrorCode, Result, clock::Clock, config::Connection, files, json, locked};
+use crate::{ErrorCode, Result, clock::Clock, config::Connection, json, locked};
 
 /// A clock this far from the domain's is worth telling the user about.
 const TOLERATED_SKEW_SECONDS: i64 = 5 * crate::clock::MINUTE;
@@ -23,6 +32,7 @@ const TOLERATED_SKEW_SECONDS: i64 = 5 * crate::clock::MINUTE;
 /// How long Selfdesk waits for each thing.
 #[derive(Clone, Copy, Debug)]
 pub struct Patience {
+    /// For each proxy that is tried, or for a direct connection.
     pub connect: Duration,
     /// For a whole reply, however it trickles.
     pub reply: Duration,
@@ -46,58 +56,24 @@ impl Default for Patience {
 
 #[derive(Clone)]
 pub struct Http {
-    client: reqwest::Client,
+    transport: Arc<Transport>,
     clock: Arc<dyn Clock>,
     patience: Patience,
-    proxy: Option<String>,
     skew_seconds: Arc<Mutex<Option<i64>>>,
 }
 
 impl Http {
     pub fn new(connection: &Connection, clock: Arc<dyn Clock>, patience: Patience) -> Result<Self> {
-        // An error here only means that the provider is installed already.
-        #[expect(
-            deprecated,
-            reason = "ring lacks post-quantum key exchange, but cross-compiles with a C compiler alone"
-        )]
-        rustls::crypto::ring::default_provider().install_default().ok();
-        #[expect(clippy::disallowed_methods, reason = "this is the one HTTP client")]
-        let mut builder = reqwest::Client::builder()
-            .user_agent(concat!("Selfdesk/", env!("CARGO_PKG_VERSION")))
-            .redirect(reqwest::redirect::Policy::none())
-            .retry(reqwest::retry::never())
-            .connect_timeout(patience.connect)
-            .timeout(patience.reply);
-        let authorities =
-            connection.ca_file.as_deref().map(read_authorities).transpose()?.unwrap_or_default();
-        if connection.domain.is_https() {
-            builder = builder.tls_certs_merge(authorities);
-            if let Some(proxy) = &connection.proxy {
-                let proxy = reqwest::Proxy::all(proxy.expose_secret())
-                    .map_err(|_| ErrorCode::InvalidConfig.because("proxy is not a usable URL"))?;
-                builder = builder.proxy(proxy.no_proxy(reqwest::NoProxy::from_env()));
-            }
-        } else {
-            // Plain HTTP is for loopback alone, and a proxy would see the tokens.
-            builder = builder.no_proxy().tls_certs_only(authorities);
-        }
-        let fault = if connection.ca_file.is_some() {
-            ErrorCode::InvalidCaFile
-        } else {
-            ErrorCode::TlsFailed
-        };
-        let client = builder.build().map_err(|error| fault.because(failure::root_cause(&error)))?;
-        Ok(Self {
-            client,
-            clock,
-            patience,
-            proxy: failure::proxy_for(connection),
-            skew_seconds: Arc::default(),
-        })
+        let chooser = route::Chooser::of_this_system(connection, clock.clone())?;
+        let transport = Arc::new(Transport::new(connection, chooser, clock.clone(), patience)?);
+        Ok(Self { transport, clock, patience, skew_seconds: Arc::default() })
     }
 
+    /// A request to give to [`Self::send`], which alone knows the route.
     pub fn request(&self, method: Method, url: Url) -> RequestBuilder {
-        self.client.request(method, url).header("accept", "application/json, application/scim+json")
+        self.transport
+            .request(method, url)
+            .header("accept", "application/json, application/scim+json")
     }
 
     pub fn form(&self, url: Url, fields: &[(&str, &str)]) -> RequestBuilder {
@@ -110,12 +86,10 @@ impl Http {
 
     /// Sends once. Any status is a reply; only a failure to get one is an error.
     pub async fn send(&self, request: RequestBuilder) -> Result<Reply> {
-        let failed = |error| failure::classify(&error, self.proxy.is_some());
-        let request = request
-            .build()
-            .map_err(|_| ErrorCode::Unexpected.because("a request could not be built"))?;
+        let request = request.build().map_err(|_| failure::unbuildable())?;
         let (method, path) = (request.method().clone(), request.url().path().to_owned());
-        let mut response = self.client.execute(request).await.map_err(failed)?;
+        // Boxed, or every caller's future would grow by the whole of routing.
+        let (mut response, deadline) = Box::pin(self.transport.execute(request)).await?;
         let announced = response.content_length().unwrap_or(0).min(json::MAX_BYTES as u64);
         let mut reply = Reply {
             status: response.status().as_u16(),
@@ -127,19 +101,34 @@ impl Http {
             *locked(&self.skew_seconds) =
                 Some(crate::clock::seconds_between(theirs, self.clock.now()));
         }
-        while let Some(chunk) =
-            response.chunk().await.map_err(|error| reply.blame(failed(error)))?
-        {
+        loop {
+            let chunk = match deadline.bound(response.chunk()).await {
+                Ok(Ok(Some(chunk))) => chunk,
+                Ok(Ok(None)) => return Ok(reply),
+                Ok(Err(error)) => return Err(reply.blame(failure::after_sending(&error))),
+                Err(late) => return Err(reply.blame(ErrorCode::TimedOut.because(late))),
+            };
             json::within_limits(reply.body.len() + chunk.len(), 0)
                 .map_err(|error| reply.blame(error))?;
             reply.body.extend_from_slice(&chunk);
         }
-        Ok(reply)
     }
 
-    /// The proxy that requests go through, without its credentials.
+    /// The first proxy that was chosen for the domain, without its credentials.
+    ///
+    /// The choice of the system or of a script is known only after a request, and may change later.
     pub fn proxy(&self) -> Option<&str> {
-        self.proxy.as_deref()
+        self.transport.first_proxy()
+    }
+
+    /// How the latest request to the domain went, or tried to go.
+    pub(crate) fn latest_journey(&self) -> Option<Journey> {
+        self.transport.latest_journey()
+    }
+
+    /// Makes the next request ask for its route afresh.
+    pub(crate) async fn forget_routes(&self) {
+        self.transport.forget_routes().await;
     }
 
     /// How far this computer's clock is ahead of the domain's, by the latest `Date` header.
@@ -155,26 +144,4 @@ impl Http {
             _ => Ok(()),
         }
     }
-}
-
-fn read_authorities(path: &Path) -> Result<Vec<reqwest::Certificate>> {
-    let read = || {
-        let bytes = files::read_bytes(path)?.ok_or_else(|| files::missing(path))?;
-        // DER, which Windows exports by default, opens with a long SEQUENCE.
-        let found = if bytes.starts_with(&[0x30, 0x82]) {
-            reqwest::Certificate::from_der(&bytes).map(|one| vec![one])
-        } else {
-            reqwest::Certificate::from_pem_bundle(
-                files::decode(&bytes).unwrap_or_default().as_bytes(),
-            )
-        };
-        let empty = || {
-            files::in_file(
-                path,
-                ErrorCode::InvalidCaFile.because("it holds no PEM or DER certificate"),
-            )
-        };
-        found.ok().filter(|found| !found.is_empty()).ok_or_else(empty)
-    };
-    read().map_err(|error: crate::Error| error.with_code(ErrorCode::InvalidCaFile))
 }
