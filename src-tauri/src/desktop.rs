@@ -109,8 +109,12 @@ impl Desktop for Shell {
 
 pub fn set_start_at_login(handle: &AppHandle, sources: &Sources, wanted: bool) {
     if wanted {
-        // From an AppImage, this is the image and not the program inside it.
-        let program = tauri::process::current_binary(&handle.env());
+        // Tauri knows the AppImage that holds this program. On Windows its path has a `\\?\` prefix, though.
+        let program = if cfg!(target_os = "linux") {
+            tauri::process::current_binary(&handle.env())
+        } else {
+            std::env::current_exe()
+        };
         log_failure("start at login", program.map(|program| login::turn_on(&program, sources)));
     } else {
         login::turn_off();

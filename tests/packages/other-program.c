@@ -5,6 +5,7 @@
  *   lock FILE        locks the file as a second Selfdesk does, until standard input ends
  *   persistence NAME prints where a credential is kept: local, roaming or none
  *   roam FROM TO     moves a credential to a roaming one, as Selfdesk 0.1 stored it
+ *   click COMMAND    runs a command line with no standard handles, as Explorer does, and ends with its status
  */
 #include <stdio.h>
 #include <string.h>
@@ -55,10 +56,21 @@ static int roam(const char *from, char *to) {
     return !(CredWriteA(credential, 0) && CredDeleteA(from, CRED_TYPE_GENERIC, 0));
 }
 
+static int click(char *command) {
+    STARTUPINFOA no_handles = {.cb = sizeof no_handles, .dwFlags = STARTF_USESTDHANDLES};
+    PROCESS_INFORMATION started;
+    DWORD status = 1;
+    if (!CreateProcessA(NULL, command, NULL, NULL, FALSE, DETACHED_PROCESS, NULL, NULL, &no_handles, &started)) return 1;
+    WaitForSingleObject(started.hProcess, INFINITE);
+    GetExitCodeProcess(started.hProcess, &status);
+    return status;
+}
+
 int main(int count, char **words) {
     if (count == 3 && !strcmp(words[1], "hold")) return hold(words[2]);
     if (count == 3 && !strcmp(words[1], "lock")) return lock(words[2]);
     if (count == 3 && !strcmp(words[1], "persistence")) return persistence(words[2]);
     if (count == 4 && !strcmp(words[1], "roam")) return roam(words[2], words[3]);
-    return 2;
+    if (count == 3 && !strcmp(words[1], "click")) return click(words[2]);
+    return 64;
 }

@@ -8,7 +8,7 @@ import { after, before, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 
 import { until } from "../e2e/support/until.js";
-import { current, here, releaseOnly, run, signIn, start, startDemoDomain, startDisplay } from "./support.js";
+import { current, here, run, signIn, start, startDemoDomain, startDisplay } from "./support.js";
 import { boot, driveC, options, registry, shutDown, wine } from "./wine.js";
 
 const POLICY = String.raw`HKLM\Software\Policies\Selfdesk`;
@@ -87,8 +87,8 @@ test("without WebView2 the window says so in the user's language, and ends", asy
   assert.equal(await app.ended, 1);
 });
 
-test("a wrong flag gets a dialog where there is no standard error", releaseOnly, async (t) => {
-  const explorer = launch(t, "start", "/wait", onWindows(window), "--no-such-flag");
+test("a wrong flag gets a dialog where there is no standard error", async (t) => {
+  const explorer = launch(t, otherProgram, "click", `"${onWindows(window)}" --no-such-flag`);
   await dismissDialog("^Selfdesk konnte nicht starten$");
   assert.equal(await explorer.ended, 2);
 });

@@ -40,7 +40,7 @@ const PORTABLE_TESTS: &[&str] = &[
 const NEED_TOOLS: &[&str] = &[
     "account::attributes::",
     "auth::interop::",
-    "config::networks::",
+    "config::network::",
     "demo_domain::oracle_sdk::",
     "selfservice::enrolment::",
     "selfservice::scim_server::",
