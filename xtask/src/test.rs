@@ -44,6 +44,7 @@ const NEED_TOOLS: &[&str] = &[
     "demo_domain::oracle_sdk::",
     "selfservice::enrolment::",
     "selfservice::scim_server::",
+    "support::evidence::the_expected_attributes_are_those_of_oracles_sdk",
 ];
 
 pub fn all(sh: &Shell) -> Result<()> {

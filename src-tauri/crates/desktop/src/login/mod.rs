@@ -80,11 +80,15 @@ fn log_failure(outcome: io::Result<()>) {
     }
 }
 
-/// An entry's text, or `None` when there is no such file. One that cannot be decoded is as good as empty.
+/// An entry's text, or `None` when there is no such file.
 #[cfg(any(unix, test))]
 fn read_entry(path: &Path) -> io::Result<Option<String>> {
     match std::fs::read(path) {
-        Ok(bytes) => Ok(Some(selfdesk_core::files::decode(&bytes).unwrap_or_default())),
+        Ok(bytes) => {
+            // All that is kept of an entry is ASCII, so an unknown code page loses nothing.
+            let roughly = |_| String::from_utf8_lossy(&bytes).into_owned();
+            Ok(Some(selfdesk_core::files::decode(&bytes).unwrap_or_else(roughly)))
+        }
         Err(error) if selfdesk_core::files::is_absence(&error) => Ok(None),
         Err(error) => Err(error),
     }
