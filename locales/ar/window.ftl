@@ -3,7 +3,9 @@
 cancel = إلغاء
 close = إغلاق
 continue = متابعة
+create = إنشاء
 copy = نسخ
+copy-named = نسخ: { $name }
 copied = تم النسخ
 copy-failed = تعذّر النسخ
 delete = حذف
@@ -38,13 +40,19 @@ screen-password = كلمة المرور
 screen-two-step = التحقق بخطوتين
 screen-questions = أسئلة الأمان
 screen-access = الصلاحيات
+screen-credentials = بيانات الاعتماد السحابية
 screen-help = المساعدة
 screen-settings = الإعدادات
+about = حول
+    .title = حول Selfdesk
+    .version = الإصدار { $version }
+    .licence = تطبيق Selfdesk مفتوح المصدر، بموجب ترخيص MIT أو Apache 2.0.
+    .independent = وهو ليس من صنع Oracle ولا معتمدًا منها.
 refresh = تحديث
 just-now = قبل لحظات
 updated = آخر تحديث { $when }
 last-seen = آخر اطّلاع { $when }
-shown-as-last-seen = هذا حسابك كما كان عند آخر اطّلاع في { $when }. التغييرات متوقفة حاليًا.
+shown-as-last-seen = هذا حسابك كما كان عند آخر اطّلاع في { $when }. لا يمكنك إجراء تغييرات حتى يتصل به Selfdesk مجددًا.
 mask = إخفاء البيانات الشخصية
     .why = لمشاركة الشاشة: يخفي بيانات الاتصال والأسماء والتلميحات والمفاتيح في كل الشاشات.
 unmask = إيقاف الإخفاء
@@ -53,48 +61,35 @@ memory-only = يتعذّر على Selfdesk تذكّر تسجيل الدخول ه
 view-lost = توقف Selfdesk عن تحديث هذه النافذة.
     .next = ما زال يحاول. إذا بقيت هذه الرسالة، فأغلق Selfdesk وافتحه مجددًا.
 file-open = أنت تطّلع على { $name }
-    .report = تقرير دعم بتاريخ { $when }. لا يمكن تغيير أي شيء هنا.
-    .reply = حساب محفوظ. ما لم يرد فيه يظهر على أنه غير معروف.
+    .report = هذا تقرير دعم بتاريخ { $when }. لا يمكن تغيير أي شيء هنا.
+    .reply = هذه نسخة محفوظة من حساب. ما لم يرد في الملف يظهر على أنه غير معروف.
 file-close = إغلاق الملف
-
-barrier-policy = أوقفت مؤسستك إجراء التغييرات في Selfdesk.
-barrier-domain = لا تسمح لك مؤسستك بتغيير هذا بنفسك.
-barrier-masked = لتغيير هذا، أوقف «إخفاء البيانات الشخصية».
-barrier-managed-elsewhere = تدير كلمةَ مرورك خدمةُ تسجيل دخول أخرى. غيّرها أو أعد تعيينها هناك.
-barrier-cannot-change = لا يمكن تغيير كلمة المرور هذه إلا عن طريق مسؤول.
-barrier-device-limit = بلغت الحد الأقصى لطرق التحقق في مؤسستك. أزل واحدة لإضافة أخرى.
-barrier-needs-method = أضف طريقة تحقق أولًا.
-barrier-code-limit = بلغت الحد الأقصى للرموز في مؤسستك. احذف رمزًا لإنشاء آخر.
-
-welcome-lead = اطّلع على حسابك واعتنِ به بنفسك.
-set-up-lead = أدخل المعلومتين اللتين تلقيتهما من المسؤول.
 domain-url = عنوان النطاق
-client-id = معرّف العميل
 sign-in = تسجيل الدخول
-sign-in-again = تسجيل الدخول مجددًا
-identity-confirmed = شكرًا، تم تأكيد هويتك. يمكنك إرسال التغيير الآن.
+    .with-company = استخدم حسابك في { $company }.
 cannot-sign-in = يتعذّر تسجيل الدخول؟
-ways-back-in = طرق استعادة الدخول
 browser-wait = أكمل تسجيل الدخول في المتصفح
     .next = إذا لم يُفتح المتصفح، فانسخ الرابط والصقه فيه.
 copy-sign-in-link = نسخ رابط تسجيل الدخول
-session-behind-keyring = لا يمكن فتح بيانات دخولك المحفوظة دون سلسلة المفاتيح.
 sign-out = تسجيل الخروج
     .title = هل تريد تسجيل خروج { $user }؟
-    .consequence = سينسى Selfdesk هذا الحساب، فلن يتمكن من توضيح السبب إذا قُفل لاحقًا.
-signed-out = تم تسجيل خروجك من Selfdesk.
-    .browser = قد يكون دخولك ما زال مسجّلًا في المتصفح.
-    .end-browser = تسجيل الخروج من المتصفح أيضًا
-
-current-password = كلمة المرور الحالية
-    .why = مطلوبة لتأكيد هذا التغيير.
-show-secret = إظهار { $field }
-hide-secret = إخفاء { $field }
-caps-lock = مفتاح Caps Lock مفعّل.
-try-in-console = المحاولة عبر الويب
+    .consequence = سيزيل Selfdesk نسخته من حسابك من هذا الكمبيوتر. وإذا قُفل حسابك لاحقًا، فلن يتمكن من توضيح السبب لك.
+report = تقرير الدعم
+    .lead = ملخص لحسابك يُرفق بطلب الدعم الفني. لا يتضمن أبدًا كلمة مرور أو رمزًا.
+    .make = إنشاء تقرير
+    .open = فتح تقرير…
+    .check = انسخ هذا الملخص إلى طلب الدعم، أو احفظه في ملف يتضمن تفاصيل تقنية أكثر. لا يرسله Selfdesk إلى أي أحد.
+    .full = تضمين البيانات الشخصية
+    .show-file = إظهار محتوى الملف المحفوظ
+    .copy = نسخ للدعم الفني
+main-account = الحساب الرئيسي
 
 checking = جارٍ فحص حسابك…
 verdict-when-last-seen = عند آخر اطّلاع: { $verdict }
+locked-out = حسابك مقفل.
+    .for-now = حسابك مقفل. سيُرفع القفل { $when }.
+    .lapsed = كان حسابك مقفلًا، وكان من المقرر رفع القفل { $when }. حاول تسجيل الدخول.
+    .reason = { $reason }.
 findings = أمور تستدعي انتباهك
 remedy-unlock = استعادة الدخول
 remedy-ask-helpdesk = الاتصال بالدعم الفني
@@ -108,8 +103,9 @@ remedy-try-signing-in = محاولة تسجيل الدخول
 remedy-add-recovery-phone = إضافة هاتف استرداد
 remedy-set-recovery-email = تعيين بريد الاسترداد
 remedy-make-bypass-code = إنشاء رمز تجاوز
+remedy-review-credentials = مراجعة بيانات الاعتماد
 get-back-in = هل يمكنك استعادة الدخول؟
-lock-lapsed = مضى موعد رفع القفل
+lock-began = وقت القفل
 lock-not-sent = لم توضّح خدمة تسجيل الدخول ما إذا كان الحساب مقفلًا.
 label-recovery-locked = وقت قفل الاسترداد
 label-recovery-lifts = موعد رفع قفل الاسترداد
@@ -160,6 +156,7 @@ change-device-added = تمت إضافة طريقة تحقق
 change-device-removed = تمت إزالة طريقة تحقق
 change-recovery-added = تمت إضافة بريد استرداد
 change-recovery-removed = تمت إزالة بريد استرداد
+change-credential-added = تمت إضافة بيانات اعتماد سحابية
 label-computer = الكمبيوتر
 
 outlook = إذا تعذّر عليك تسجيل الدخول
@@ -178,483 +175,4 @@ clue-had-to-change-password = كان تغيير كلمة مرورك مطلوبً
 clue-may-be-locked = ربما قُفل حسابك بعد ذلك بسبب إدخال كلمات مرور خاطئة أخرى.
 clue-lock-has-lifted = يُفترض أن القفل رُفع تلقائيًا { $when }.
 clue-password-has-expired = انتهت صلاحية كلمة مرورك { $when }، ما لم تكن قد غيّرتها.
-clue-session-ran-out = لم يظهر ما يدل على مشكلة. الأرجح أن مدة الجلسة انتهت فحسب.
-
-edit-profile = تعديل الملف الشخصي
-    .done = تم حفظ ملفك الشخصي.
-    .now = القيمة الحالية في حسابك: { $value }
-nothing-on-record = لا توجد بيانات مسجّلة.
-section-name = الاسم
-section-email = البريد الإلكتروني
-section-phone = الهاتف
-section-address = العناوين
-section-work-address = عنوان العمل
-section-home-address = عنوان المنزل
-section-work = العمل
-section-language = اللغة والمنطقة الزمنية
-section-custom = بيانات خاصة بمؤسستك
-section-posix = POSIX
-section-self-registration = التسجيل الذاتي
-section-terms-of-use = شروط الاستخدام
-section-tags = الوسوم
-section-capabilities = الإمكانات
-section-credentials = بيانات الاعتماد
-section-database = قاعدة البيانات
-section-cross-sso = تسجيل الدخول عبر المستأجرين
-section-account = الحساب
-section-sign-in = تسجيل الدخول
-section-password = كلمة المرور
-section-two-step = التحقق بخطوتين
-section-questions = أسئلة الأمان
-section-general = عام
-field-honorific-prefix = اللقب
-field-given-name = الاسم الأول
-field-middle-name = الاسم الأوسط
-field-family-name = اسم العائلة
-field-honorific-suffix = لاحقة الاسم
-field-display-name = الاسم المعروض
-field-nickname = الاسم المستعار
-field-user-name = اسم المستخدم
-field-title = المسمى الوظيفي
-field-user-type = النوع
-field-organization = المؤسسة
-field-division = القطاع
-field-department = القسم
-field-manager = المدير
-field-employee-number = الرقم الوظيفي
-field-cost-center = مركز التكلفة
-field-primary-email = البريد الأساسي
-field-recovery-email = بريد الاسترداد
-field-mobile-phone = الهاتف المحمول
-field-work-phone = هاتف العمل
-field-home-phone = هاتف المنزل
-field-street = الشارع
-field-locality = المدينة
-field-region = الولاية أو المنطقة
-field-postal-code = الرمز البريدي
-field-country = البلد
-field-language = اللغة
-field-locale = التنسيق الإقليمي
-field-time-zone = المنطقة الزمنية
-contact-work = العمل
-contact-home = المنزل
-contact-mobile = المحمول
-contact-recovery = الاسترداد
-contact-fax = الفاكس
-contact-pager = جهاز النداء
-contact-other = غير ذلك
-primary = أساسي
-verified = مؤكَّد
-not-verified = غير مؤكَّد
-pending = بانتظار التأكيد
-resend-email = إعادة إرسال الرسالة
-    .done = تم إرسال رسالة تأكيد إلى { $address }.
-cancel-pending = تجاهل التغيير
-    .title = هل تريد تجاهل التغيير إلى { $address }؟
-    .consequence = سيبقى بريدك { $address }.
-    .done = تم تجاهل التغيير.
-all-details = كل التفاصيل
-    .lead = كل ما تحتفظ به خدمة تسجيل الدخول عنك، عدا البيانات السرية.
-    .search = البحث في كل التفاصيل
-
-your-password = كلمة مرورك
-label-managed-by = جهة الإدارة
-another-service = خدمة تسجيل دخول أخرى
-your-directory = دليل مؤسستك
-directory-rules = يحدد دليل مؤسستك الشروط وموعد انتهاء الصلاحية. تُفحص كلمة المرور الجديدة عند إرسالها.
-directory-may-check = مصدر حسابك دليل قد تكون له شروطه الخاصة وموعد انتهاء صلاحية خاص به.
-password-rules = شروط كلمة المرور الجديدة
-change-password = تغيير كلمة المرور
-    .done = تم تغيير كلمة مرورك. حدّثها في كل مكان حفظتها فيه.
-new-password = كلمة المرور الجديدة
-repeat-password = تأكيد كلمة المرور الجديدة
-mark-met = مستوفى
-mark-unmet = غير مستوفى
-mark-later = يُفحص عند الإرسال
-rules-unmet =
-    { $count ->
-        [0] كل الشروط مستوفاة.
-        [zero] كل الشروط مستوفاة.
-        [one] شرط واحد غير مستوفى.
-        [two] شرطان غير مستوفيين.
-        [few] { $count } شروط غير مستوفاة.
-        [many] { $count } شرطًا غير مستوفى.
-       *[other] { $count } شرط غير مستوفى.
-    }
-rule-min-length =
-    { $count ->
-        [zero] { $count } حرف على الأقل
-        [one] حرف واحد على الأقل
-        [two] حرفان على الأقل
-        [few] { $count } أحرف على الأقل
-        [many] { $count } حرفًا على الأقل
-       *[other] { $count } حرف على الأقل
-    }
-rule-max-length =
-    { $count ->
-        [zero] { $count } حرف على الأكثر
-        [one] حرف واحد على الأكثر
-        [two] حرفان على الأكثر
-        [few] { $count } أحرف على الأكثر
-        [many] { $count } حرفًا على الأكثر
-       *[other] { $count } حرف على الأكثر
-    }
-rule-min-upper =
-    { $count ->
-        [zero] { $count } حرف لاتيني كبير
-        [one] حرف لاتيني كبير
-        [two] حرفان لاتينيان كبيران
-        [few] { $count } أحرف لاتينية كبيرة
-        [many] { $count } حرفًا لاتينيًا كبيرًا
-       *[other] { $count } حرف لاتيني كبير
-    }
-rule-min-lower =
-    { $count ->
-        [zero] { $count } حرف لاتيني صغير
-        [one] حرف لاتيني صغير
-        [two] حرفان لاتينيان صغيران
-        [few] { $count } أحرف لاتينية صغيرة
-        [many] { $count } حرفًا لاتينيًا صغيرًا
-       *[other] { $count } حرف لاتيني صغير
-    }
-rule-min-letters =
-    { $count ->
-        [zero] { $count } حرف أبجدي
-        [one] حرف أبجدي
-        [two] حرفان أبجديان
-        [few] { $count } أحرف أبجدية
-        [many] { $count } حرفًا أبجديًا
-       *[other] { $count } حرف أبجدي
-    }
-rule-min-digits =
-    { $count ->
-        [zero] { $count } رقم
-        [one] رقم واحد
-        [two] رقمان
-        [few] { $count } أرقام
-        [many] { $count } رقمًا
-       *[other] { $count } رقم
-    }
-rule-min-letters-or-digits =
-    { $count ->
-        [zero] { $count } حرف أو رقم
-        [one] حرف أو رقم
-        [two] اثنان من الأحرف أو الأرقام
-        [few] { $count } أحرف أو أرقام
-        [many] { $count } حرفًا أو رقمًا
-       *[other] { $count } حرف أو رقم
-    }
-rule-min-symbols =
-    { $count ->
-        [zero] { $count } رمز خاص
-        [one] رمز خاص
-        [two] رمزان خاصان
-        [few] { $count } رموز خاصة
-        [many] { $count } رمزًا خاصًا
-       *[other] { $count } رمز خاص
-    }
-rule-max-symbols =
-    { $count ->
-        [zero] بلا رموز خاصة
-        [one] رمز خاص واحد على الأكثر
-        [two] رمزان خاصان على الأكثر
-        [few] { $count } رموز خاصة على الأكثر
-        [many] { $count } رمزًا خاصًا على الأكثر
-       *[other] { $count } رمز خاص على الأكثر
-    }
-rule-min-unique = عدد الأحرف المختلفة: { $count } على الأقل
-rule-max-repeated = تكرار الحرف نفسه تواليًا: { $count } على الأكثر
-rule-starts-with-letter = تبدأ بحرف أبجدي
-rule-no-first-name = لا تتضمن اسمك الأول
-rule-no-last-name = لا تتضمن اسم عائلتك
-rule-no-user-name = لا تتضمن اسم المستخدم
-rule-required-characters = تتضمن كلًا من { $items }
-rule-allowed-characters = تقتصر على { $items }
-rule-banned-characters = لا تتضمن أيًا من { $items }
-rule-banned-words = تخلو من { $items }
-rule-no-personal-details = لا تتضمن بياناتك الشخصية
-rule-no-dictionary-words = لا تتضمن كلمات شائعة
-rule-different-characters = عدد الأحرف غير الواردة في القديمة: { $count } على الأقل
-rule-history =
-    { $count ->
-        [zero] تختلف عن آخر { $count } كلمة مرور
-        [one] تختلف عن آخر كلمة مرور
-        [two] تختلف عن آخر كلمتي مرور
-        [few] تختلف عن آخر { $count } كلمات مرور
-        [many] تختلف عن آخر { $count } كلمة مرور
-       *[other] تختلف عن آخر { $count } كلمة مرور
-    }
-rule-min-age =
-    { $count ->
-        [zero] تغيير واحد على الأكثر كل { $count } يوم
-        [one] تغيير واحد على الأكثر في اليوم
-        [two] تغيير واحد على الأكثر كل يومين
-        [few] تغيير واحد على الأكثر كل { $count } أيام
-        [many] تغيير واحد على الأكثر كل { $count } يومًا
-       *[other] تغيير واحد على الأكثر كل { $count } يوم
-    }
-
-two-step-lead = تحقق إضافي عند تسجيل الدخول، كي لا تكفي كلمة مرورك وحدها.
-methods = طرق التحقق لديك
-    .empty = ليست لديك طرق تحقق بعد.
-platform-ios = iOS
-platform-android = Android
-platform-windows = Windows
-add-method = إضافة طريقة
-    .title = إضافة طريقة تحقق
-    .done = تمت إضافة الطريقة.
-method-totp = تطبيق مصادقة
-    .about = رموز من أي تطبيق مصادقة
-    .confirm = امسح هذا الرمز ضوئيًا بتطبيق المصادقة، ثم أدخل الرمز الذي يعرضه التطبيق.
-method-push = Oracle Mobile Authenticator
-    .about = الموافقة على تسجيل الدخول بلمسة
-    .confirm = في تطبيق Oracle Mobile Authenticator على هاتفك، أضف حسابًا وامسح هذا الرمز ضوئيًا.
-method-sms = رسالة نصية
-    .about = رموز تُرسل إلى هاتفك
-    .enter = أدخل رقم الهاتف المحمول الذي ستصله الرموز.
-    .confirm = أدخل الرمز المرسَل إلى { $to }.
-method-email = البريد الإلكتروني
-    .about = رموز تُرسل إلى بريدك الأساسي
-    .confirm = أدخل الرمز المرسَل إلى { $to }.
-method-passkey = مفتاح مرور أو مفتاح أمان
-    .about = يفتح صفحة مؤسستك على الويب
-recovery-phone = هاتف الاسترداد
-    .about = لإعادة تعيين كلمة المرور إذا نسيتها
-    .enter = أدخل رقم الهاتف المحمول الذي تريد أن يصلك عليه رمز إذا نسيت كلمة مرورك.
-    .done = تمت إضافة هاتف الاسترداد.
-for-recovery = للاسترداد
-your-address = بريدك الأساسي
-country-code = رمز البلد
-phone-number = رقم الهاتف
-send-code = إرسال الرمز
-resend-code = إعادة إرسال الرمز
-    .done = تم إرسال رمز جديد.
-code = الرمز
-verify = تحقق
-qr-code = رمز QR لمسحه ضوئيًا بهاتفك
-setup-key = يتعذّر مسحه؟ أدخل هذا المفتاح:
-setup-key-settings = عند إدخال المفتاح، اضبط التطبيق على الخوارزمية { $algorithm }، وعدد الأرقام { $digits }، والمدة بالثواني { $seconds }.
-waiting-for-phone = بانتظار هاتفك…
-keep-waiting = مواصلة الانتظار
-make-preferred = تعيين كمفضّلة
-    .meaning = ستُجرَّب طريقة «{ $name }» أولًا عند تسجيل الدخول.
-    .done = أصبحت «{ $name }» طريقتك المفضّلة.
-rename = إعادة تسمية
-    .title = إعادة تسمية «{ $name }»
-    .done = تمت إعادة تسمية الطريقة.
-remove-method =
-    .title = هل تريد إزالة «{ $name }»؟
-    .consequence = لن تتمكن بعد الآن من استخدام هذه الطريقة للتحقق عند تسجيل الدخول.
-    .done = تمت إزالة «{ $name }».
-last-method = ليست لديك طريقة غير «{ $name }»
-    .why = من دونها لن تتمكن من التحقق عند تسجيل الدخول. أضف طريقة أخرى، ثم أزل هذه.
-bypass-codes = رموز التجاوز
-    .lead = يتيح لك كل رمز الدخول مرة واحدة حين لا يكون هاتفك معك.
-    .empty = ليست لديك رموز تجاوز.
-unused-count =
-    { $count ->
-        [zero] لا رموز متبقية
-        [one] رمز واحد متبقٍ
-        [two] رمزان متبقيان
-        [few] { $count } رموز متبقية
-        [many] { $count } رمزًا متبقيًا
-       *[other] { $count } رمز متبقٍ
-    }
-used = مستخدَم
-code-number = رمز التجاوز { $number }
-made-on = أُنشئ في { $when }
-new-code = رمز جديد
-    .title = هل تريد إنشاء رمز تجاوز؟
-    .why = يمكن لأي شخص لديه كلمة مرورك وهذا الرمز معًا تسجيل الدخول باسمك مرة واحدة.
-    .action = إنشاء الرمز
-    .made = رمز التجاوز الجديد
-    .keep = احتفظ به في مكان آمن بعيدًا عن هاتفك. لا تُملِه على أي شخص أبدًا.
-delete-code = هل تريد حذف «{ $name }»؟
-    .label = حذف { $name }
-    .consequence = سيتوقف عن العمل فورًا.
-    .done = تم حذف رمز التجاوز.
-trusted-browsers = المتصفحات الموثوقة
-    .lead = لا تُطلب الخطوة الثانية في هذه المتصفحات.
-    .empty = لا توجد متصفحات موثوقة.
-keeps-signed-in = يبقى الدخول مسجّلًا
-trust-ends = تنتهي الثقة { $when }
-revoke = سحب الثقة
-    .label = سحب الثقة من { $name }
-    .title = هل تريد سحب الثقة من «{ $name }»؟
-    .consequence = ستُطلب الخطوة الثانية عند تسجيل الدخول التالي هناك.
-    .done = تم سحب الثقة.
-revoke-all = سحب الثقة من الكل
-    .title =
-        { $count ->
-            [zero] هل تريد سحب الثقة من كل المتصفحات؟
-            [one] هل تريد سحب الثقة من المتصفح؟
-            [two] هل تريد سحب الثقة من كلا المتصفحين؟
-            [few] هل تريد سحب الثقة من الكل ({ $count } متصفحات)؟
-            [many] هل تريد سحب الثقة من الكل ({ $count } متصفحًا)؟
-           *[other] هل تريد سحب الثقة من الكل ({ $count } متصفح)؟
-        }
-
-questions-lead = تساعد على إثبات هويتك إذا نسيت كلمة مرورك.
-questions-not-for-recovery = لا تستخدم مؤسستك أسئلة الأمان لإعادة تعيين كلمات المرور.
-your-questions = أسئلتك
-    .lead = لا تُعرض الإجابات أبدًا، ولا حتى لك.
-    .empty = ليست لديك أسئلة أمان بعد.
-question-number = السؤال { $number }
-hint-is = التلميح: { $hint }
-no-hint = بلا تلميح
-change-questions = تغيير الأسئلة
-set-questions = تعيين الأسئلة
-    .rules =
-        { $length ->
-            [zero] اكتب إجابة مختلفة لكل سؤال.
-            [one] اكتب إجابة مختلفة لكل سؤال.
-            [two] اكتب لكل سؤال إجابة مختلفة لا تقل عن حرفين.
-            [few] اكتب لكل سؤال إجابة مختلفة لا تقل عن { $length } أحرف.
-            [many] اكتب لكل سؤال إجابة مختلفة لا تقل عن { $length } حرفًا.
-           *[other] اكتب لكل سؤال إجابة مختلفة لا تقل عن { $length } حرف.
-        }
-    .done = تم حفظ أسئلة الأمان.
-choose-question = اختر سؤالًا
-answer = الإجابة
-hint-optional = التلميح (اختياري)
-questions-as-factor = استخدام هذه الأسئلة للتحقق بخطوتين أيضًا
-    .failed = تم حفظ أسئلتك، لكن تعذّر تفعيلها للتحقق بخطوتين.
-
-access-lead = التطبيقات والمجموعات والأدوار التي يتيحها لك حسابك.
-access-search = البحث في التطبيقات والمجموعات والأدوار
-match-count =
-    { $count ->
-        [0] لا توجد نتائج مطابقة.
-        [zero] لا توجد نتائج مطابقة.
-        [one] نتيجة واحدة
-        [two] نتيجتان
-        [few] { $count } نتائج
-        [many] { $count } نتيجة
-       *[other] { $count } نتيجة
-    }
-apps = التطبيقات
-open = فتح
-    .label = فتح { $name }
-favourite = المفضّلة: { $name }
-indirect = عبر مجموعة أخرى
-app-roles = أدوار التطبيقات
-administrator = مسؤول
-app-accounts = الحسابات في التطبيقات
-requests = طلباتك
-request-status-created = قيد الانتظار
-request-status-in-progress = قيد المراجعة
-request-status-approved = مقبول
-request-status-complete = تم المنح
-request-status-rejected = مرفوض
-request-status-canceled = ملغى
-request-status-expired = منتهي الصلاحية
-request-status-failed = فشل
-request-group = طلب الانضمام لمجموعة
-    .search = البحث في المجموعات
-    .empty = لا توجد مجموعات يمكنك طلب الانضمام إليها.
-    .why = لماذا تحتاج إلى { $name }؟
-    .action = إرسال الطلب
-    .done = تم إرسال طلبك.
-
-walkthroughs = الأدلة الإرشادية
-    .lead = مساعدة خطوة بخطوة، بمفردك أو مع الدعم الفني عبر الهاتف.
-walkthrough-close = إغلاق الدليل
-step-of = الخطوة { $number } من { $total }
-steps-finished = لا خطوات متبقية
-next-step = التالي
-skip-step = تخطٍّ
-skipped = تم التخطي
-show-me = أرني المكان
-ending-confirmed = اكتمل كل شيء
-    .next = تحقق Selfdesk من ذلك، والنتيجة ظاهرة في حسابك.
-ending-hand-over = يمكن للدعم الفني إكمال الباقي
-    .next = أرسل إليهم تقريرًا ليروا ما تراه.
-recovery = هل نسيت كلمة مرورك؟
-    .about = أعد تعيينها من صفحة تسجيل الدخول لمؤسستك.
-    .open = إعادة تعيين كلمة المرور
-helpdesk = الدعم الفني
-    .about = يمكنهم رفع القفل عن حسابك. لا يحتاجون إلى كلمة مرورك أبدًا.
-    .unknown = اتصل بالدعم الفني في مؤسستك. لا يحتاجون إلى كلمة مرورك أبدًا.
-    .site = موقع الدعم الفني
-report = تقرير الدعم
-    .lead = ملخص لحسابك يُرفق بطلب الدعم الفني. لا يتضمن أبدًا كلمة مرور أو رمزًا.
-    .make = إنشاء تقرير
-    .open = فتح تقرير…
-    .check = هذا هو النص الذي يُنسخ. يحتوي الملف المحفوظ على المزيد. لن يخرج شيء من هنا حتى تنسخه أو تحفظه.
-    .full = تضمين البيانات الشخصية
-    .show-file = إظهار محتوى الملف المحفوظ
-    .copy = نسخ للدعم الفني
-doctor = تشخيص الاتصال
-    .lead = يفحص كل مرحلة من الاتصال بين هذا الكمبيوتر وحسابك، ولا يغيّر شيئًا.
-    .run = بدء الفحص
-    .result =
-        { $count ->
-            [0] لم يفشل أي فحص.
-            [zero] لم يفشل أي فحص.
-            [one] فشل فحص واحد.
-            [two] فشل فحصان.
-            [few] فشلت { $count } فحوص.
-            [many] فشل { $count } فحصًا.
-           *[other] فشل { $count } فحص.
-        }
-evidence = حفظ بيانات التشخيص…
-    .about = للمسؤولين: ملف يوضح كيف تستجيب خدمة تسجيل الدخول. لا يحتوي على أي اسم أو عنوان أو معرّف.
-
-preferences = التفضيلات
-language-automatic = تلقائي
-preference-notifications = الإشعارات
-    .about = عند قرب انتهاء كلمة المرور، أو قفل الحساب، أو إجراء تغيير من مكان آخر.
-preference-tray = أيقونة شريط النظام
-    .about = مواصلة مراقبة حسابك بعد إغلاق النافذة.
-preference-start-at-login = التشغيل عند الدخول إلى الكمبيوتر
-    .about = مراقبة حسابك في الخلفية دون فتح النافذة.
-accounts = الحسابات
-    .lead = لكل حساب نطاقه وتسجيل دخوله الخاص.
-main-account = الحساب الرئيسي
-account-open = مفتوح الآن
-switch-account = تبديل
-add-account = إضافة حساب
-    .name-hint = اسم لك وحدك، مثل «اختبار».
-edit-account = تعديل الحساب
-    .consequence = يؤدي تغيير هذه البيانات إلى تسجيل خروجك من هذا الحساب.
-remove-account = إزالة { $name }
-    .title = هل تريد إزالة «{ $name }» من Selfdesk؟
-    .consequence = سيتم تسجيل خروجك منه على هذا الكمبيوتر، ويبقى الحساب نفسه كما هو.
-    .done = تمت إزالة الحساب من Selfdesk.
-configuration = التكوين
-    .lead = الإعدادات السارية ومصدر كل منها.
-    .all = إظهار القيم الافتراضية
-    .fewer = إخفاء القيم الافتراضية
-origin-policy = تديره المؤسسة
-origin-flag = سطر الأوامر
-origin-environment = متغيرات البيئة
-origin-user-file = إعداداتك
-origin-default = افتراضي
-settings-warnings = تعذّر استخدام بعض الإعدادات
-about = تطبيق Selfdesk { $version } مستقل عن Oracle.
-
-demo = عرض تجريبي
-demo-try = بدء العرض التجريبي
-demo-leave = إنهاء العرض
-demo-persona = حساب تجريبي
-persona-healthy = سليم
-persona-locked = مقفل
-persona-admin-locked = قفله مسؤول
-persona-expiring = كلمة المرور تنتهي قريبًا
-persona-new-starter = موظف جديد
-persona-federated = يدخل عبر خدمة أخرى
-persona-crowded = مجموعات كثيرة جدًا
-persona-directory = مستخدم Active Directory
-persona-no-way-back = لا سبيل لاستعادة الدخول
-sample-inbox = الهاتف والبريد التجريبيان
-    .lead = ما كان سيُرسل إلى هذا الحساب التجريبي.
-    .empty = لا توجد رسائل.
-sample-password = كلمة المرور التجريبية
-sample-authenticator = تطبيق المصادقة على { $device }
-sample-new-authenticator = يعرض الهاتف التجريبي
-sample-sms = رسالة نصية إلى { $to }
-sample-email = رسالة إلكترونية إلى { $to }
-sample-link = رسالة تأكيد إلى { $to }
-    .act = فتح الرابط
-sample-push = طلب على { $to }
-    .act = موافقة
+clue-session-ran-out = لم تكن في حسابك أي مشكلة عند آخر اطّلاع. الأرجح أن مدة جلستك انتهت فحسب.

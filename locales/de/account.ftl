@@ -3,11 +3,13 @@
 unknown = Unbekannt
 unnamed = Unbenanntes Gerät
 never = Nie
+flag-yes = Ja
+flag-no = Nein
 preferred = Bevorzugt
 not-revoked = Der Anmeldedienst hat die Abmeldung nicht bestätigt. Die Sitzung bleibt dort bestehen, bis sie abläuft.
 
 verdict-good = Mit Ihrem Konto ist alles in Ordnung.
-verdict-suggestions = Sie können sich anmelden. Mit wenig Aufwand wird Ihr Konto noch sicherer.
+verdict-suggestions = Sie können sich anmelden. Ein paar einfache Schritte würden Ihr Konto sicherer machen.
 verdict-attention = Sie können sich anmelden, sollten sich aber etwas ansehen.
 verdict-action-needed = Vor Ihrer nächsten Anmeldung müssen Sie etwas erledigen.
 verdict-blocked = Sie können sich zurzeit nicht anmelden.
@@ -73,6 +75,12 @@ finding-email-unverified = { $subject } ist nicht bestätigt
     .why = E-Mails zum Zurücksetzen des Passworts erreichen Sie möglicherweise nicht.
 finding-email-pending = { $subject } muss noch bestätigt werden
     .why = Öffnen Sie den dorthin gesendeten Link, um die Änderung abzuschließen.
+finding-credential-old =
+    { $count ->
+        [one] Ein Satz Cloud-Zugangsdaten ist älter als { $limit } Tage
+       *[other] { $count } Cloud-Zugangsdaten sind älter als { $limit } Tage
+    }
+    .why = Wenn Sie sie regelmäßig ersetzen, bleibt der Schaden bei einem Diebstahl begrenzt.
 
 label-lock = Kontosperre
 label-reason = Grund
@@ -80,7 +88,7 @@ label-locked-since = Gesperrt
 label-lifts = Endet automatisch
 label-lift-due = Sollte enden
 label-unlocker = Wer entsperren kann
-unlocker-user = Sie selbst, indem Sie Ihr Passwort zurücksetzen. Wenn das nicht klappt, der Helpdesk
+unlocker-user = Sie selbst, indem Sie Ihr Passwort zurücksetzen. Wenn das nicht klappt, fragen Sie den Helpdesk
 unlocker-helpdesk = Der Helpdesk oder ein Administrator
 lock-locked = Gesperrt
 lock-unlocked = Nicht gesperrt

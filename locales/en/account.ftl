@@ -3,11 +3,13 @@
 unknown = Unknown
 unnamed = Unnamed device
 never = Never
+flag-yes = Yes
+flag-no = No
 preferred = Preferred
 not-revoked = The sign-in service didn’t confirm the sign-out. It will end the session by itself later.
 
 verdict-good = Your account is in good order.
-verdict-suggestions = You can sign in. A little more would make your account safer.
+verdict-suggestions = You can sign in. A few simple steps would make your account safer.
 verdict-attention = You can sign in, but something needs your attention.
 verdict-action-needed = You need to act before you next sign in.
 verdict-blocked = You can’t sign in right now.
@@ -75,6 +77,12 @@ finding-email-unverified = { $subject } is not verified
     .why = Password reset emails may not reach you.
 finding-email-pending = { $subject } is waiting to be verified
     .why = Open the link that was sent to it to finish the change.
+finding-credential-old =
+    { $count ->
+        [one] A cloud credential is more than { $limit } days old
+       *[other] { $count } cloud credentials are more than { $limit } days old
+    }
+    .why = Replacing them regularly limits the harm if one is stolen.
 
 ## Lock
 
@@ -84,7 +92,7 @@ label-locked-since = Locked
 label-lifts = Lifts by itself
 label-lift-due = Was due to lift
 label-unlocker = Who can lift it
-unlocker-user = You, by resetting your password. If that doesn’t work, the helpdesk
+unlocker-user = You can, by resetting your password. If that doesn’t work, ask the helpdesk
 unlocker-helpdesk = The helpdesk or an administrator
 lock-locked = Locked
 lock-unlocked = Not locked

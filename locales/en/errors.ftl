@@ -36,8 +36,8 @@ error-session-ended = Your session has ended.
     .next = Sign in again to continue.
 error-session-replaced = Someone else has signed in to Selfdesk on this computer.
     .next = Refresh to see whose account is open.
-error-session-renewed = Your session had to be renewed first. Nothing was changed.
-    .next = Send it once more.
+error-session-renewed = Selfdesk had to renew your sign-in first, so nothing has been changed yet.
+    .next = Try again now.
 error-sign-in-timed-out = The browser didn’t come back to Selfdesk.
     .next = Try again. If the browser showed an error, your administrator probably needs to register Selfdesk’s redirect URI.
 error-device-code-expired = The code expired before it was used.
@@ -75,7 +75,7 @@ error-session-key-lost = The key to your saved session is no longer in the keyri
     .next = Sign in again to replace it.
 error-session-newer = Your saved session is from a newer Selfdesk, and is left as it is.
     .next = Update Selfdesk. Until then, you sign in each time you start it.
-error-session-busy = Another Selfdesk is holding your session.
+error-session-busy = Another copy of Selfdesk is using your saved sign-in.
     .next = Close it, then try again.
 error-storage-failed = Selfdesk couldn’t save to this computer.
     .next = Check that the disk has room and can be written to, then try again.
@@ -84,7 +84,7 @@ error-storage-failed = Selfdesk couldn’t save to this computer.
 
 error-not-permitted = The sign-in service doesn’t allow this.
     .next = Ask the helpdesk if you need it.
-error-not-found = That isn’t there, or isn’t there any more.
+error-not-found = That couldn’t be found. It may have been removed.
     .next = Refresh to see the latest.
 error-refused = The sign-in service didn’t accept this.
     .next = Check what you entered. Your organisation may not let you change it here.
@@ -107,20 +107,20 @@ error-last-device = You can’t remove your only verification method.
 
 ## Changing the account
 
-error-outcome-unknown = No reply came, so Selfdesk can’t tell whether this went through.
+error-outcome-unknown = The sign-in service didn’t answer, so Selfdesk can’t tell whether the change was made.
     .next = Check your account before you try again.
-error-not-applied = No reply came, and your account doesn’t show the change.
-    .next = You can send it again.
-error-busy = Selfdesk is still working on the last thing.
-    .next = Wait a moment.
+error-not-applied = The sign-in service didn’t answer, and your account doesn’t show the change.
+    .next = You can try again.
+error-busy = Selfdesk is still busy with your last request.
+    .next = Wait a moment, then try again.
 error-not-offered = That can’t be done here right now.
     .next = Close this and refresh to see why.
-error-no-enrolment = This set-up is no longer running.
+error-no-enrolment = The set-up of this method stopped before it was finished.
     .next = Close this and start again.
 error-code-not-shown = The sign-in service doesn’t show this code again.
     .next = Delete it and make a new one.
-error-required = This is needed.
-    .next = Fill it in.
+error-required = This can’t be left empty.
+    .next = Fill it in to continue.
 error-too-long = That’s too long.
     .next = Shorten it.
 error-too-short = That’s too short.
@@ -137,6 +137,31 @@ error-answer-repeated = You have already used this answer.
     .next = Give each question its own.
 error-hint-reveals-answer = This hint contains an answer.
     .next = Write one that only reminds you of it.
+error-no-suggestion = Selfdesk couldn’t make up a password that meets all the rules.
+    .next = Choose one yourself. If the rules contradict each other, tell the helpdesk.
+
+## Cloud credentials
+
+error-slots-full = You already have as many of these as Oracle allows.
+    .next = One that you no longer use has to be deleted first.
+error-quote-in-password = A database password can’t contain a double quotation mark.
+    .next = Choose one without it.
+error-no-cloud-account = This account can’t have Oracle Cloud credentials.
+    .next = Ask the helpdesk if you need them.
+error-invalid-region = Selfdesk needs the name of an Oracle Cloud region.
+    .next = Write it like eu-frankfurt-1.
+error-invalid-namespace = That doesn’t look like an Object Storage namespace.
+    .next = It is one word. The command “oci os ns get” prints it.
+error-invalid-profile-name = That can’t be a profile’s name.
+    .next = Use letters, digits, full stops, hyphens and underscores.
+error-profile-exists = Your OCI config already has a profile with this name.
+    .next = Choose another name, or rotate that profile’s key.
+error-not-your-profile = Your OCI config has no profile with this name for your account.
+    .next = Check the name, or set up a new profile.
+error-profile-inherited = Another profile takes its key from this one, and a new key would break it.
+    .next = Give that profile its own key_file and fingerprint lines first.
+error-oci-config-broken = Your OCI config has a mistake that stops every profile in it from working.
+    .next = Correct the file, then try again. Selfdesk hasn’t changed it.
 
 ## Files and links
 

@@ -3,11 +3,13 @@
 unknown = Se desconoce
 unnamed = Dispositivo sin nombre
 never = Nunca
+flag-yes = Sí
+flag-no = No
 preferred = Preferido
 not-revoked = El servicio de inicio de sesión no confirmó el cierre, así que allí la sesión sigue abierta hasta que caduque.
 
 verdict-good = Tu cuenta está en orden.
-verdict-suggestions = Puedes iniciar sesión. Con un poco más, tu cuenta estaría más segura.
+verdict-suggestions = Puedes iniciar sesión. Con unos pasos sencillos, tu cuenta estaría más segura.
 verdict-attention = Puedes iniciar sesión, pero hay algo que requiere tu atención.
 verdict-action-needed = Debes resolver algo antes de volver a iniciar sesión.
 verdict-blocked = No puedes iniciar sesión en este momento.
@@ -81,6 +83,12 @@ finding-email-unverified = La dirección { $subject } no está verificada
     .why = Puede que no te lleguen los correos para restablecer la contraseña.
 finding-email-pending = La dirección { $subject } está pendiente de verificación
     .why = Abre el enlace enviado a esa dirección para completar el cambio.
+finding-credential-old =
+    { $count ->
+        [one] Una credencial de la nube tiene más de { $limit } días
+       *[other] { $count } credenciales de la nube tienen más de { $limit } días
+    }
+    .why = Sustituirlas con regularidad limita el daño si alguien roba una.
 
 label-lock = Bloqueo de la cuenta
 label-reason = Motivo
@@ -88,7 +96,7 @@ label-locked-since = Bloqueada
 label-lifts = Se desbloquea sola
 label-lift-due = Debía desbloquearse
 label-unlocker = Quién puede desbloquearla
-unlocker-user = Tú, si restableces tu contraseña. Si no funciona, el soporte técnico
+unlocker-user = Tú, si restableces tu contraseña. Si no funciona, pide ayuda al soporte técnico
 unlocker-helpdesk = El soporte técnico o un administrador
 lock-locked = Bloqueada
 lock-unlocked = No bloqueada

@@ -3,11 +3,13 @@
 unknown = Inconnu
 unnamed = Appareil sans nom
 never = Jamais
+flag-yes = Oui
+flag-no = Non
 preferred = Préférée
 not-revoked = Le service de connexion n’a pas confirmé la déconnexion. De son côté, la session reste ouverte jusqu’à son expiration.
 
 verdict-good = Tout est en ordre sur votre compte.
-verdict-suggestions = Vous pouvez vous connecter. Il suffirait de peu pour mieux protéger votre compte.
+verdict-suggestions = Vous pouvez vous connecter. Quelques gestes simples protégeraient mieux votre compte.
 verdict-attention = Vous pouvez vous connecter, mais un point demande votre attention.
 verdict-action-needed = Vous devez agir avant votre prochaine connexion.
 verdict-blocked = Vous ne pouvez pas vous connecter pour le moment.
@@ -81,6 +83,12 @@ finding-email-unverified = L’adresse { $subject } n’est pas vérifiée
     .why = Vous risquez de ne pas recevoir les e-mails de réinitialisation du mot de passe.
 finding-email-pending = L’adresse { $subject } est en attente de vérification
     .why = Ouvrez le lien envoyé à cette adresse pour terminer la modification.
+finding-credential-old =
+    { $count ->
+        [one] Un identifiant cloud a plus de { $limit } jours
+       *[other] { $count } identifiants cloud ont plus de { $limit } jours
+    }
+    .why = Les remplacer régulièrement limite les dégâts en cas de vol.
 
 label-lock = Verrouillage du compte
 label-reason = Motif
@@ -88,7 +96,7 @@ label-locked-since = Verrouillé
 label-lifts = Fin automatique
 label-lift-due = Devait prendre fin
 label-unlocker = Qui peut déverrouiller
-unlocker-user = Vous, en réinitialisant votre mot de passe. Si cela ne fonctionne pas, l’assistance
+unlocker-user = Vous, en réinitialisant votre mot de passe. Si cela ne fonctionne pas, demandez à l’assistance
 unlocker-helpdesk = L’assistance ou un administrateur
 lock-locked = Verrouillé
 lock-unlocked = Non verrouillé

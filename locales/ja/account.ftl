@@ -3,11 +3,13 @@
 unknown = 不明
 unnamed = 名前のないデバイス
 never = なし
+flag-yes = はい
+flag-no = いいえ
 preferred = 優先
 not-revoked = サインインサービスでのサインアウトを確認できなかったため、サービス側のセッションは期限が切れるまで続きます。
 
 verdict-good = アカウントに問題はありません。
-verdict-suggestions = サインインできます。あと少しの設定で、さらに安全になります。
+verdict-suggestions = サインインできます。いくつかの簡単な手順で、アカウントがさらに安全になります。
 verdict-attention = サインインできますが、確認が必要な項目があります。
 verdict-action-needed = 次回のサインインまでに対応が必要です。
 verdict-blocked = 現在サインインできません。
@@ -65,6 +67,8 @@ finding-email-unverified = { $subject } は未確認です
     .why = パスワードをリセットするためのメールが届かないおそれがあります。
 finding-email-pending = { $subject } は確認待ちです
     .why = このアドレスに届いたリンクを開くと、変更が完了します。
+finding-credential-old = 作成から { $limit } 日を超えたクラウド資格情報が { $count } 件あります
+    .why = 定期的に交換すると、盗まれたときの被害を抑えられます。
 
 label-lock = アカウントのロック
 label-reason = 理由
@@ -72,7 +76,7 @@ label-locked-since = ロック日時
 label-lifts = 自動解除の予定
 label-lift-due = 解除予定だった日時
 label-unlocker = 解除できる人
-unlocker-user = ご本人（パスワードをリセット）。解除できない場合はヘルプデスク
+unlocker-user = ご自身でパスワードをリセットすると解除できます。解除できない場合は、ヘルプデスクにご相談ください
 unlocker-helpdesk = ヘルプデスクまたは管理者
 lock-locked = ロック中
 lock-unlocked = ロックなし

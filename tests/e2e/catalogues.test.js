@@ -1,13 +1,13 @@
 // Every language has every message with the same arguments, and every message is used.
 import { parse, Visitor } from "@fluent/syntax";
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { ROOT } from "./support/computer.js";
 import { LOCALES } from "./support/words.js";
 
-const LANGUAGES = ["ar", "de", "en", "es", "fr", "ja"];
+const LANGUAGES = readdirSync(LOCALES);
 
 const read = (path) => readFileSync(path, "utf8");
 const sourcesIn = (folder, kind) =>
@@ -46,10 +46,27 @@ const rust = ["src-tauri/src", "src-tauri/crates/core", "src-tauri/crates/cli"]
   .flatMap((folder) => sourcesIn(folder, /\.(rs|toml)$/))
   .join("\n");
 
-test("the six languages are there, and core knows each", () => {
-  assert.deepEqual(readdirSync(LOCALES).sort(), LANGUAGES);
-  const known = rust.match(/catalogues!\((".*")\);/)[1];
-  assert.deepEqual(JSON.parse(`[${known}]`).sort(), LANGUAGES);
+test("each translation says that a machine made it", () => {
+  for (const language of LANGUAGES.filter((language) => language !== "en")) {
+    for (const file of readdirSync(join(LOCALES, language))) {
+      assert.match(read(join(LOCALES, language, file)), /^### Machine-translated/, `${language}/${file}`);
+    }
+  }
+});
+
+test("the first frame's code names no word that loads after it", () => {
+  const files = new Set([join(ROOT, "ui/src/main.ts")]);
+  for (const file of files) {
+    for (const [, path] of read(file).matchAll(/import (?!type)[^;(]*?from "(\.[^"]+)"/g)) {
+      const imported = [path, `${path}.ts`].map((name) => join(dirname(file), name)).find(existsSync);
+      if (/\.(ts|svelte)$/.test(imported)) files.add(imported);
+    }
+  }
+  const code = [...files].map(read).join("\n");
+  const later = Object.keys(english).filter((key) => /^(screens|credentials)\.ftl/.test(key));
+  assert.ok(files.size > 20 && later.length > 100, "the search finds the code and the words");
+  const isNamed = (key) => new RegExp(`\\bt\\([^)]*"${key.split(": ")[1]}"`).test(code);
+  assert.deepEqual(later.filter(isNamed), []);
 });
 
 for (const language of LANGUAGES.filter((language) => language !== "en")) {

@@ -31,10 +31,8 @@ test("editing the profile keeps what was typed through a refusal and a conflict"
   const before = (domain) => domain.set({ lockedAttributes: ["nickName"] });
   const { domain, window } = await AppWindow.signedIn(t, "healthy", { before });
   await window.go("Profile");
-  await window.click("Edit profile");
+  await window.click("Edit name");
   await window.fill("Nickname", "Mara");
-  await window.fill("Mobile phone", "+44 7700 900456");
-  await window.choose("Time zone", "Europe/Berlin");
   await window.click("Save");
   await window.shows("The sign-in service didn’t accept this.", "Request ID:", "Try on the web");
   assert.ok(await window.has('[name="name.nickname"][aria-invalid=true]'));
@@ -45,6 +43,18 @@ test("editing the profile keeps what was typed through a refusal and a conflict"
   await window.shows("Your account was changed somewhere else", "Your account now has: Set by HR");
   assert.deepEqual([await window.valueOf("Nickname"), await window.valueOf("Display name")], ["Mara", "Amara O."]);
 
+  await window.click("Save");
+  await window.shows("Your profile is saved.");
+
+  await window.click("Edit phone numbers");
+  await focusIsOn(window, "Mobile phone");
+  assert.equal(await window.run(() => document.querySelectorAll("dialog :is(input, select)").length), 3);
+  await window.fill("Mobile phone", "+447700900456");
+  await window.click("Save");
+  await window.click("Edit language and time zone");
+  await window.choose("Time zone", "Europe/Berlin");
+  await window.click("Save");
+  await window.click("Edit email addresses");
   await window.fill("Recovery email", "amara.home@example.com");
   await window.fill("Current password", domain.personas.healthy.password);
   await window.click("Save");
@@ -83,7 +93,7 @@ test("the password is changed by keyboard alone, once, and is gone when the dial
   await window.press(Key.Ctrl, "a");
   await window.type(domain.personas.expiring.password + Key.Enter + Key.Enter);
   await until("the announcement", async () =>
-    (await window.text("body > [role=status]")).includes("Your password is changed."),
+    (await window.text("#toast[aria-live]")).includes("Your password is changed."),
   );
   assert.equal((await domain.stored("expiring")).password, NEW_PASSWORD);
   assert.deepEqual(
@@ -148,9 +158,9 @@ test("a method's menu is worked by keyboard, and the focus comes back to it", as
 });
 
 test("security questions are set from the check-up's button", async (t) => {
-  const { domain, window } = await AppWindow.signedIn(t, "new-starter");
-  await domain.set({ recoveryFactors: ["secquestions"] });
-  await window.click("Refresh");
+  const { domain, window } = await AppWindow.signedIn(t, "new-starter", {
+    before: (domain) => domain.set({ recoveryFactors: ["secquestions"] }),
+  });
   await window.click("Set questions");
   const answers = { FirstPet: "Marzipan", FirstTimeOnPlane: "Surabaya", FavoriteBook: "Persuasion" };
   for (const [index, [question, answer]] of Object.entries(answers).entries()) {
@@ -191,7 +201,7 @@ test("a fresh sign-in returns to the form, and only for the same user", async (t
   }
   assert.equal(await window.valueOf("Phone number"), "7700 900789");
   await window.click("Send code");
-  await window.shows("Enter the code that was sent to +44 7700900789.");
+  await window.shows("Enter the code that was sent to +44 7700 900789.");
   await window.fill("Code", (await domain.control("GET", "personas/healthy/inbox")).messages[0].code);
   await window.click("Verify");
   await window.shows("The method was added.");
@@ -226,4 +236,21 @@ test("bypass codes, trusted browsers and access", async (t) => {
   await window.fill("justification", "I book the team's trips");
   await window.click("Send request");
   await window.shows("Your request was sent.", "I book the team's trips");
+});
+
+test("a suggested password fills both fields, is shown, and is accepted", async (t) => {
+  const { domain, window } = await AppWindow.signedIn(t, "healthy");
+  await window.go("Password");
+  await window.click("Change password");
+  await window.fill("Current password", domain.personas.healthy.password);
+  await window.click("Suggest a password");
+  await window.shows("Save this password");
+  const suggested = await window.valueOf("newPassword");
+  assert.equal(await window.valueOf("repeatPassword"), suggested);
+  assert.ok(await window.has("[name=newPassword][type=text]"));
+  await window.click("Copy");
+  await window.shows("Copied");
+  await window.click("Change password");
+  await window.shows("Your password is changed.");
+  assert.equal((await domain.stored("healthy")).password, suggested);
 });

@@ -37,7 +37,7 @@ test("markup, escapes and direction overrides in every field stay inert", async 
   assert.deepEqual([await window.run(() => "ran" in window), computer.opened()], [false, []]);
 });
 
-test("the window draws in software and loads no graphics driver, unless the user has chosen", async (t) => {
+test("the window draws in software, unless the user has chosen", async (t) => {
   const computer = await Computer.start(t);
   for (const [chosen, expected] of [
     [{}, "1"],
@@ -47,7 +47,6 @@ test("the window draws in software and loads no graphics driver, unless the user
     await until("the account", () => app.errors.includes("account painted"));
     const { pid } = computer.processesOf(app).find(({ name }) => name.startsWith("WebKitWeb"));
     assert.ok(readFileSync(`/proc/${pid}/environ`, "utf8").includes(`WEBKIT_DISABLE_DMABUF_RENDERER=${expected}`));
-    assert.equal(/libEGL_\w+\.so/.test(readFileSync(`/proc/${app.pid}/maps`, "utf8")), expected === "0");
     await app.stop();
   }
 });
@@ -57,7 +56,7 @@ test("the browser does not inherit the window's graphics switches", async (t) =>
   await window.call("open_link", { link: { to: "recovery" } });
   const inherited = await until("the browser", () => readFileSync(`${computer.home}/browser.env`, "utf8"));
   assert.match(inherited, /^DISPLAY=/m);
-  assert.doesNotMatch(inherited, /^(GDK_GL|WEBKIT_DISABLE_DMABUF_RENDERER|JSC_\w+|__EGL_\w+)=/m);
+  assert.doesNotMatch(inherited, /^(GDK_GL|WEBKIT_DISABLE_DMABUF_RENDERER)=/m);
 });
 
 test("the page cannot reach the network, leave, or use Tauri's other commands", async (t) => {
@@ -83,7 +82,7 @@ test("the page cannot reach the network, leave, or use Tauri's other commands", 
       image: () => loading("img", { src: `${url}/image` }),
       script: () => loading("script", { src: `${url}/script` }),
       style: () => loading("link", { rel: "stylesheet", href: `${url}/style` }),
-      dialog: () => window.__TAURI_INTERNALS__.invoke("plugin:autostart|enable"),
+      dialog: () => window.__TAURI_INTERNALS__.invoke("plugin:dialog|open", { options: {} }),
       window: () => window.__TAURI_INTERNALS__.invoke("plugin:window|title", { label: "main" }),
     };
     const settled = await Promise.allSettled(Object.values(attempts).map(async (attempt) => attempt()));

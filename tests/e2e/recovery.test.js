@@ -41,7 +41,7 @@ test("someone with no way back in adds one from the card", async (t) => {
     user[extension("userState")].locked = { on: true, reason: 0, lockDate: "2026-01-05T09:00:00Z" };
   });
   await window.click("Refresh");
-  await window.shows("Your account’s lock was due to lift. Try signing in.");
+  await window.shows("Your account was locked, and the lock was due to lift");
   assert.doesNotMatch(await window.text(), /can’t sign in/);
 });
 

@@ -1,8 +1,9 @@
-// Takes the README's pictures. With --all, also every screen and dialog, into target/screenshots.
+// Takes the pictures of the README and the user guide. With --all, also every screen and dialog, into target/screenshots.
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { Computer, ROOT } from "./support/computer.js";
 import { THEMES, tour } from "./support/tour.js";
+import { until } from "./support/until.js";
 import { AppWindow } from "./support/window.js";
 
 const { values } = parseArgs({
@@ -14,6 +15,35 @@ const { values } = parseArgs({
   },
 });
 
+async function pictures(scope, theme) {
+  const window = await AppWindow.open(await Computer.start(scope), ["--demo=locked"], THEMES[theme]);
+  const take = async (name) => {
+    await window.settled();
+    await window.screenshot(join(ROOT, "docs/images", `${name}-${theme}.png`));
+  };
+  await window.resize(1000, 640);
+  await window.shows("Liam Novak");
+  await take("locked");
+
+  await window.choose("Sample account", "expiring");
+  await window.shows("Daniel Reyes");
+  await take("overview");
+  await window.click("Change password");
+  await window.click("Suggest a password");
+  await window.shows("Save this password");
+  await take("password");
+  await window.click("Cancel");
+
+  await window.choose("Sample account", "healthy");
+  await window.go("Overview");
+  await window.shows("Amara Okafor");
+  await window.go("Cloud credentials");
+  await window.click("Set up this computer");
+  await window.click("Set up");
+  await until("the wait", async () => (await window.text("[aria-current=step]")).includes("Waiting"));
+  await take("api-key");
+}
+
 for (const theme of values.theme) {
   const stops = [];
   const scope = { after: (stop) => stops.push(stop) };
@@ -23,11 +53,7 @@ for (const theme of values.theme) {
       const options = { language: values.language, theme, size: values.small && [720, 520] };
       await tour(scope, options, (name, window) => window.screenshot(join(folder, `${name}.png`)));
     } else {
-      const window = await AppWindow.open(await Computer.start(scope), ["--demo=expiring"], THEMES[theme]);
-      await window.resize(1060, 634);
-      await window.shows("Daniel Reyes");
-      await window.settled();
-      await window.screenshot(join(ROOT, "docs/images", `overview-${theme}.png`));
+      await pictures(scope, theme);
     }
   } finally {
     for (const stop of stops) await stop();

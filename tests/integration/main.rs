@@ -8,6 +8,7 @@ mod auth;
 mod cli;
 mod config;
 mod contract;
+mod credentials;
 mod demo_domain;
 #[cfg(target_os = "linux")]
 mod faults;

@@ -1,12 +1,14 @@
 """Drives the demo domain with Oracle's own SDK, and prints what it found as JSON.
 
-Usage: oracle_sdk.py read|write, with the domain's announcement on standard input.
+Usage: oracle_sdk.py read|write|credentials, with the domain's announcement on standard input.
 The tests in tests/integration/demo_domain/oracle_sdk.rs run it and judge the result.
 """
 
 import json
 import sys
 
+from cryptography.hazmat.primitives.asymmetric import rsa
+from cryptography.hazmat.primitives.serialization import Encoding, PublicFormat
 from oci.auth.signers import SecurityTokenSigner
 from oci.exceptions import ServiceError
 from oci.identity_domains import IdentityDomainsClient, models
@@ -90,6 +92,14 @@ def read_account(client):
         client.list_my_requestable_groups,
         client.list_my_apps,
         client.list_my_requests,
+        client.list_my_pending_approvals,
+        client.list_my_support_accounts,
+        client.list_my_api_keys,
+        client.list_my_auth_tokens,
+        client.list_my_smtp_credentials,
+        client.list_my_customer_secret_keys,
+        client.list_my_user_db_credentials,
+        client.list_my_o_auth2_client_credentials,
         client.list_security_questions,
         client.list_security_question_settings,
         client.list_identity_settings,
@@ -136,6 +146,50 @@ def write(domain):
     }
 
 
+def credentials(domain):
+    """Creates, renames, reads and deletes one of each kind, and fills its quota."""
+    client = connect(domain, "new-starter")
+    audit = Audit(client)
+    scopes = [models.MyOAuth2ClientCredentialScopes(audience="https://example.com", scope="read")]
+    kinds = {
+        "my_api_key": lambda: models.MyApiKey(schemas=[IDCS + "apikey"], key=new_public_key()),
+        "my_auth_token": lambda: models.MyAuthToken(schemas=[IDCS + "authToken"]),
+        "my_smtp_credential": lambda: models.MySmtpCredential(schemas=[IDCS + "smtpCredential"]),
+        "my_customer_secret_key": lambda: models.MyCustomerSecretKey(schemas=[IDCS + "customerSecretKey"]),
+        "my_user_db_credential": lambda: models.MyUserDbCredential(
+            schemas=[IDCS + "UserDbCredentials"], db_password="Chosen-by-the-SDK-7"
+        ),
+        "my_o_auth2_client_credential": lambda: models.MyOAuth2ClientCredential(
+            schemas=[IDCS + "oauth2ClientCredential"], name="sdk", scopes=scopes
+        ),
+    }
+    found = {kind: exercise(client, audit, kind, new) for kind, new in kinds.items()}
+    return {"kinds": found, "departures": sorted(audit.departures)}
+
+
+def exercise(client, audit, kind, new):
+    def create():
+        return audit.check(getattr(client, f"create_{kind}")(**{kind: new()}))
+
+    def count():
+        return len(audit.check(getattr(client, f"list_{kind}s")()).resources)
+
+    first = create()
+    if hasattr(client, f"patch_{kind}"):
+        getattr(client, f"patch_{kind}")(first.id, patch_op=patch(("REPLACE", "description", "Renamed")))
+    description = audit.check(getattr(client, f"get_{kind}")(first.id)).description
+    while count() <= 10 and refusal(create) is None:
+        pass
+    quota = count()
+    getattr(client, f"delete_{kind}")(first.id)
+    return [description, quota, count()]
+
+
+def new_public_key():
+    public = rsa.generate_private_key(public_exponent=65537, key_size=2048).public_key()
+    return public.public_bytes(Encoding.PEM, PublicFormat.SubjectPublicKeyInfo).decode()
+
+
 def patch(*operations):
     return models.PatchOp(
         schemas=["urn:ietf:params:scim:api:messages:2.0:PatchOp"],
@@ -153,5 +207,5 @@ def refusal(call):
 
 
 if __name__ == "__main__":
-    task = {"read": read, "write": write}[sys.argv[1]]
+    task = {"read": read, "write": write, "credentials": credentials}[sys.argv[1]]
     json.dump(task(json.load(sys.stdin)), sys.stdout)

@@ -4,6 +4,7 @@
   import { applyAccent } from "./lib/accent";
   import { app } from "./lib/app.svelte";
   import { call } from "./lib/backend";
+  import { enterScreen, focusPageStart } from "./lib/focus";
   import { later, loadLater } from "./lib/later.svelte";
   import { overlays } from "./lib/overlays.svelte";
   import { needsAccount } from "./screens/screens.svelte";
@@ -41,8 +42,12 @@
   $effect(() => {
     void [screen, atWelcome];
     main.scrollTop = 0;
-    // When the control that led here has gone, the keyboard starts at the heading.
-    void tick().then(() => document.activeElement === document.body && main.querySelector("h1")?.focus());
+    void tick().then(enterScreen);
+  });
+
+  // The account replaces the page that stood in while it loaded.
+  $effect(() => {
+    if (hasAccount) void tick().then(focusPageStart);
   });
 
   $effect(() => {

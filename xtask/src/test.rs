@@ -7,14 +7,17 @@ use xshell::{Shell, cmd};
 use crate::tools::{self, apt, python};
 
 const TEST_PACKAGES: &[&str] = &[
+    "at-spi2-core",
     "dbus",
     "dbus-x11",
     "dunst",
     "fonts-noto-cjk",
     "fonts-noto-core",
     "gnome-keyring",
+    "jq",
     "oathtool",
     "openssl",
+    "orca",
     "webkit2gtk-driver | webkitgtk-webdriver",
     "xauth",
     "xdg-utils",
@@ -30,6 +33,7 @@ const PORTABLE_TESTS: &[&str] = &[
     "account::",
     "auth::",
     "config::",
+    "credentials::",
     "demo_domain::",
     "properties::",
     "selfservice::",
@@ -42,6 +46,7 @@ const NEED_TOOLS: &[&str] = &[
     "auth::interop::",
     "config::network::",
     "demo_domain::oracle_sdk::",
+    "properties::oci_config::",
     "selfservice::enrolment::",
     "selfservice::scim_server::",
     "support::evidence::the_expected_attributes_are_those_of_oracles_sdk",
@@ -89,5 +94,6 @@ pub fn install_tools(sh: &Shell) -> Result<()> {
     tools::for_building(sh)?;
     apt::install(sh, TEST_PACKAGES)?;
     tools::network::install(sh)?;
-    python::install(sh).map(drop)
+    python::install(sh)?;
+    python::install_oci_cli(sh)
 }

@@ -37,7 +37,7 @@ export async function tour(test, { language = "en", theme = "light", size, zoom 
       await window.dialogCloses();
     },
   };
-  for (const leg of [firstStart, accountScreens, twoStep, helpAndSettings, trouble, demo]) await leg(steps);
+  for (const leg of [firstStart, accountScreens, twoStep, helpAndSettings, trouble, demo, developer]) await leg(steps);
 }
 
 async function firstStart({ t, window, domain, computer, click, shows, stop }) {
@@ -64,8 +64,9 @@ async function accountScreens({ window, click, shows, go, stop, dialog }) {
   await stop("overview");
   await go("profile");
   await stop("profile");
-  await dialog("edit-profile", async () => {
-    await click("edit-profile");
+  await dialog("edit-address", async () => [await click("edit-address"), await shows("field-street")]);
+  await dialog("edit-email", async () => {
+    await click("edit-email");
     await window.fill("email.recovery-email", "not an address");
     await click("save");
     await shows("error-invalid-email");
@@ -80,6 +81,11 @@ async function accountScreens({ window, click, shows, go, stop, dialog }) {
     await window.fill("newPassword", "Short1");
     await until("the ticks", () => window.has("[data-mark=unmet]"));
   });
+  await dialog("suggested-password", async () => [
+    await click("change-password"),
+    await click("suggest-password"),
+    await shows("suggest-password.done"),
+  ]);
   await go("questions");
   await stop("questions");
   await dialog("set-questions", () => click("change-questions"));
@@ -145,6 +151,11 @@ async function helpAndSettings({ t, window, click, shows, go, stop, dialog }) {
   await go("settings");
   await stop("settings");
   await dialog("add-account", () => click("add-account"));
+  await dialog("about", async () => [
+    await click("about"),
+    await click("licences"),
+    await shows("licences.in-packages"),
+  ]);
   await dialog("sign-out", () => click("sign-out"));
 }
 
@@ -201,4 +212,31 @@ async function demo({ t, window, click, go, stop, dialog }) {
     }
   }
   await dialog("sample-inbox", () => click("sample-inbox"));
+}
+
+async function developer({ t, window, click, shows, go, stop, dialog }) {
+  await window.choose(t("demo-persona"), "developer");
+  await go("overview");
+  await window.shows("Kenji Almeida");
+  await go("access");
+  await stop("developer-access");
+  await dialog("approve", () => click("decision-approve"));
+  await dialog("unlink", () => click("unlink"));
+  await go("credentials");
+  await shows("no-own-profile");
+  await stop("credentials");
+  await dialog("new-database-password", () => click("new-database-password"));
+  await click("new-secret-key");
+  await stop("new-secret");
+  await dialog("secret-shown-once", async () => [await click("create"), await shows("secret-shown-once")]);
+  await click("set-up-computer");
+  await window.choose("free", await window.run(() => document.querySelector("[name=free]").options[1].value));
+  await stop("set-up-computer");
+  await click("free-key.action");
+  await until("the wait", async () => (await window.text("[aria-current=step]")).includes(t("key-step-waiting")));
+  await stop("key-progress");
+  await dialog("key-works", () => shows("key-works", { profile: "DEFAULT" }));
+  await shows("profile-is-right");
+  await stop("this-computer");
+  await dialog("rotate-key", () => click("rotate-key"));
 }

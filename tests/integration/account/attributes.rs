@@ -1,4 +1,4 @@
-//! Every attribute that Oracle's SDK gives `Me` reaches the window, unless it is a secret.
+//! Every attribute that Oracle's SDK gives `Me` reaches the window, unless it is a secret, a link or an id.
 
 use selfdesk_core::{account::details, scim::Snapshot};
 use selfdesk_demo::Persona;
@@ -15,6 +15,37 @@ const SECRETS: [&str; 6] = [
     "user:User.userToken.$ref",
     "user:User.userToken.value",
 ];
+
+/// A reference is shown by its name, without what only a program could use.
+fn is_link_or_id(path: &str) -> bool {
+    let ids = ["$ref", "location", "value", "ocid", "membershipOcid", "appId", "key"];
+    let of_the_person =
+        ["emails", "phoneNumbers", "ims", "photos", "roles", "entitlements", "tags"];
+    path.rsplit_once('.')
+        .is_some_and(|(parent, name)| ids.contains(&name) && !of_the_person.contains(&parent))
+}
+
+#[tokio::test]
+async fn flags_are_words_and_references_are_names() {
+    let window = Window::open(Persona::Healthy).await;
+    let sections = window.ok("details", json!({})).await;
+    let rows = sections.as_array().unwrap().iter().flat_map(|it| it["rows"].as_array().unwrap());
+    let value_of =
+        |label: &str| rows.clone().find(|row| row["label"] == label).expect(label)["value"].clone();
+    assert_eq!(
+        [
+            "Active",
+            "Can use SMTP credentials",
+            "Unix group ID",
+            "Manager",
+            "Preferred device",
+            "Terms of use consents"
+        ]
+        .map(value_of),
+        ["Yes", "No", "4100", "Priya Raman", "Amara's iPhone", "1"]
+    );
+    assert!(!sections.to_string().contains("/admin/v1/"));
+}
 
 #[tokio::test]
 async fn every_attribute_is_shown_or_secret() {
@@ -50,6 +81,7 @@ async fn every_attribute_is_shown_or_secret() {
             hidden.push(path.join(".").rsplit("extension:").next().unwrap().to_owned());
         }
     });
+    hidden.retain(|path| SECRETS.contains(&path.as_str()) || !is_link_or_id(path));
     hidden.sort();
     assert_eq!(hidden, SECRETS);
     assert!(count > 200, "the SDK gave only {count} attributes");

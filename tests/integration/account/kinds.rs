@@ -195,9 +195,9 @@ fn the_counter_that_is_nearest_to_a_lock_is_the_one_shown() {
 async fn the_default_policy_applies_when_me_names_none() {
     let window = Window::with(Persona::Expiring, |it| it.me_names_no_policy = true).await;
     assert_eq!(window.account()["password"]["expiring"], true);
-    window.rig.clock.advance(13 * 3600);
+    window.bed.clock.advance(13 * 3600);
     window.go("password").await;
-    assert_eq!(window.rig.requests_to("/admin/v1/PasswordPolicies/PasswordPolicy").len(), 1);
+    assert_eq!(window.bed.requests_to("/admin/v1/PasswordPolicies/PasswordPolicy").len(), 1);
 }
 
 #[tokio::test]
@@ -206,7 +206,7 @@ async fn the_language_picker_is_not_the_list_for_terms_of_use() {
     let form = window.ok("profile_form", json!({})).await;
     let choices = &form.as_array().unwrap().last().unwrap()["fields"][0]["choices"];
     assert!(column(choices, "value").as_array().unwrap().contains(&json!("ar")));
-    assert_eq!(window.rig.requests_to("/admin/v1/AllowedValues/supportedLocales"), []);
+    assert_eq!(window.bed.requests_to("/admin/v1/AllowedValues/supportedLocales"), []);
 }
 
 #[tokio::test]
@@ -218,7 +218,7 @@ async fn a_federated_user_is_never_asked_for_a_password() {
     );
     let edit = profile_edit(&window, &[("email.recovery-email", "home@example.com")], None).await;
     assert_refused(window.change(edit.clone()).await, selfdesk_core::ErrorCode::NotPermitted, "");
-    window.rig.domain.switch(|it| it.federated_email_needs_password = false);
+    window.bed.domain.switch(|it| it.federated_email_needs_password = false);
     window.change(edit).await.unwrap();
 }
 

@@ -8,7 +8,7 @@ use selfdesk_demo::{Persona, Switches};
 use serde_json::{Value, json};
 
 use super::window::{Window, assert_has, endpoint, extension, scim_error};
-use crate::harness::Rig;
+use crate::harness::TestBed;
 
 /// The collections read since the last look, in alphabetical order.
 fn collections(window: &Window) -> String {
@@ -21,7 +21,7 @@ fn collections(window: &Window) -> String {
 
 #[tokio::test]
 async fn a_screen_loads_its_extras_when_it_opens_and_settings_are_cached() {
-    let mut window = Window::signed_out(Rig::new(Persona::Healthy).await).await;
+    let mut window = Window::signed_out(TestBed::new(Persona::Healthy).await).await;
     window.sign_in(false).await.unwrap();
     assert_eq!(
         collections(&window),
@@ -34,7 +34,10 @@ async fn a_screen_loads_its_extras_when_it_opens_and_settings_are_cached() {
         ("password", ""),
         ("questions", "SecurityQuestionSettings SecurityQuestions"),
         ("two-step", "MyBypassCodes MyDevices MyTrustedUserAgents"),
-        ("access", "MyApps MyRequests"),
+        (
+            "access",
+            "MyApps MyPendingApprovals MyRequests MySocialAccounts MySupportAccounts OAuthConsents",
+        ),
         ("two-step", ""),
     ] {
         window.go(screen).await;
@@ -46,7 +49,7 @@ async fn a_screen_loads_its_extras_when_it_opens_and_settings_are_cached() {
     window.restart().await;
     window.go("questions").await;
     assert_eq!(collections(&window), "Me");
-    window.rig.clock.advance(13 * 3600);
+    window.bed.clock.advance(13 * 3600);
     window.go("password").await;
     assert_eq!(
         collections(&window),
@@ -71,10 +74,10 @@ async fn the_screens_are_the_same_however_the_domain_takes_the_query() {
             account["fetchedAt"].take();
             account
         };
-        let (expected, plain) = (undated(), window.rig.domain.switches());
+        let (expected, plain) = (undated(), window.bed.domain.switches());
         for switch in switches {
-            window.rig.domain.set_switches(plain.clone());
-            window.rig.domain.switch(switch);
+            window.bed.domain.set_switches(plain.clone());
+            window.bed.domain.switch(switch);
             window.refresh().await;
             assert_eq!(window.view()["standing"], "live");
             assert_eq!(undated(), expected);
@@ -113,17 +116,17 @@ async fn a_refused_query_is_asked_more_modestly_and_what_it_lacks_is_unknown() {
 
 #[tokio::test]
 async fn a_query_for_me_goes_out_as_given() {
-    let rig = Rig::new(Persona::Healthy).await;
+    let bed = TestBed::new(Persona::Healthy).await;
     let attempts = format!("{}:loginAttempts", extension("userState"));
     let query = MeQuery {
         attributes: vec!["nickName".into(), attempts.clone()],
         attribute_sets: vec![AttributeSet::Always, AttributeSet::Never],
         schema_version: Some(2),
     };
-    let me = rig.signed_in().await.api().unwrap().me(&query).await.unwrap();
+    let me = bed.signed_in().await.api().unwrap().me(&query).await.unwrap();
     assert_eq!((&me["nickName"], &me["title"]), (&json!("Ama"), &Value::Null));
     assert_has(
-        &json!(rig.domain.requests()),
+        &json!(bed.domain.requests()),
         json!([{
             "query": [
                 ["attributeSets", "always"],

@@ -7,7 +7,7 @@ use selfdesk_demo::{Fault, Persona};
 use serde_json::{Value, json};
 
 use super::window::{reply, scim_error};
-use crate::harness::Rig;
+use crate::harness::TestBed;
 
 const LIST: &str = "urn:ietf:params:scim:api:messages:2.0:ListResponse";
 
@@ -18,24 +18,24 @@ fn page(ids: Range<usize>, total: impl Into<Value>) -> Value {
 
 /// How many items the pages gave, and the `startIndex` of each request.
 async fn read(pages: &[Value]) -> (Result<usize, ErrorCode>, Vec<usize>) {
-    let rig = Rig::new(Persona::NewStarter).await;
-    let api = rig.signed_in().await.api().unwrap();
+    let bed = TestBed::new(Persona::NewStarter).await;
+    let api = bed.signed_in().await.api().unwrap();
     for page in pages {
         let (path, effect) = ("/admin/v1/MyDevices".into(), reply(200, page));
-        rig.domain.inject(Fault { method: None, path, times: 1, after_handling: false, effect });
+        bed.domain.inject(Fault { method: None, path, times: 1, after_handling: false, effect });
     }
     let found = api.list("MyDevices", None).await.map(|items| items.len());
     let starts =
-        rig.domain.requests().iter().map(|request| request.query[0].1.parse().unwrap()).collect();
+        bed.domain.requests().iter().map(|request| request.query[0].1.parse().unwrap()).collect();
     (found.map_err(|error| error.code), starts)
 }
 
 #[tokio::test]
 async fn a_list_longer_than_a_page_arrives_whole() {
-    let rig = Rig::new(Persona::Crowded).await;
-    rig.domain.switch(|switches| switches.crowded_groups = 1001);
-    let groups = rig.signed_in().await.api().unwrap().list("MyGroups", None).await.unwrap();
-    assert_eq!((groups.len(), rig.domain.requests().len()), (1001, 2));
+    let bed = TestBed::new(Persona::Crowded).await;
+    bed.domain.switch(|switches| switches.crowded_groups = 1001);
+    let groups = bed.signed_in().await.api().unwrap().list("MyGroups", None).await.unwrap();
+    assert_eq!((groups.len(), bed.domain.requests().len()), (1001, 2));
 }
 
 #[tokio::test]

@@ -10,7 +10,7 @@ async fn shown(persona: Persona) -> Value {
     window.visit_every_screen().await;
     let account = window.account();
     let identity = json!({
-        "userName": window.rig.domain.user_name(persona),
+        "userName": window.bed.domain.user_name(persona),
         "displayName": persona.display_name(),
         "active": true,
     });

@@ -171,7 +171,7 @@ fn a_recovery_lock_lifts_by_itself() {
 async fn add_recovery_phone(window: &Window) -> selfdesk_core::Result<Value> {
     let new = json!({ "method": "sms", "countryCode": "+44", "phoneNumber": "07700 900111", "forRecovery": true });
     window.call("begin_enrolment", json!({ "new": new })).await?;
-    let code = window.rig.domain.inbox(window.persona).messages[0].code.clone();
+    let code = window.bed.domain.inbox(window.persona).messages[0].code.clone();
     window.call("confirm_enrolment", json!({ "code": code })).await
 }
 
@@ -195,13 +195,13 @@ async fn a_recovery_phone_is_a_way_back_in_and_is_remembered() {
             .collect();
         assert_eq!(marks, json!([true, true, true]));
         window.restart().await;
-        assert_eq!(window.rig.requests_to("/admin/v1/MyDevices"), []);
+        assert_eq!(window.bed.requests_to("/admin/v1/MyDevices"), []);
         assert_eq!(
             answer(&window.account()["recovery"]["forgotPassword"]),
             json!(["yes", ["phone"]])
         );
 
-        window.rig.domain.end_sessions();
+        window.bed.domain.end_sessions();
         window.refresh().await;
         let report: Value = serde_json::from_str(
             window.ok("report", json!({ "full": false })).await["json"].as_str().unwrap(),
@@ -233,15 +233,15 @@ async fn a_recovery_phone_turns_on_no_second_step_and_needs_the_domains_consent(
 #[tokio::test]
 async fn a_start_makes_at_most_four_requests_and_the_rest_follow() {
     for (days_later, token_refused) in [(0, false), (0, true), (1, false)] {
-        let rig = crate::harness::Rig::new(Persona::Healthy).await;
+        let bed = crate::harness::TestBed::new(Persona::Healthy).await;
         // As after `selfdesk-cli login`, which caches nothing.
-        rig.client().sign_in().await.unwrap();
-        rig.clock.advance(days_later * DAY);
+        bed.client().sign_in().await.unwrap();
+        bed.clock.advance(days_later * DAY);
         if token_refused {
-            rig.domain.expire_access_tokens();
+            bed.domain.expire_access_tokens();
         }
-        rig.domain.clear_requests();
-        let mut window = Window::signed_out(rig).await;
+        bed.domain.clear_requests();
+        let mut window = Window::signed_out(bed).await;
         for _ in 0..2 {
             assert!(window.requests().len() <= 4);
             window.restart().await;

@@ -12,13 +12,13 @@ use selfdesk_core::{
 use selfdesk_demo::{Effect, Fault, Persona, Recorded, Stored, Switches};
 use serde_json::{Value, json};
 
-use crate::harness::{Rig, call, repository};
+use crate::harness::{TestBed, call, repository};
 
 pub const SCREENS: [&str; 6] =
     ["profile", "password", "two-step", "questions", "access", "overview"];
 
 pub struct Window {
-    pub rig: Rig,
+    pub bed: TestBed,
     pub app: Arc<App>,
     pub persona: Persona,
 }
@@ -29,25 +29,25 @@ impl Window {
     }
 
     pub async fn with(persona: Persona, switches: impl FnOnce(&mut Switches)) -> Self {
-        let rig = Rig::new(persona).await;
-        rig.domain.switch(switches);
-        Self::on(rig).await
+        let bed = TestBed::new(persona).await;
+        bed.domain.switch(switches);
+        Self::on(bed).await
     }
 
-    pub async fn on(rig: Rig) -> Self {
-        let window = Self::signed_out(rig).await;
+    pub async fn on(bed: TestBed) -> Self {
+        let window = Self::signed_out(bed).await;
         window.sign_in(false).await.unwrap();
-        window.rig.domain.clear_requests();
+        window.bed.domain.clear_requests();
         window
     }
 
-    pub async fn signed_out(rig: Rig) -> Self {
-        let persona = rig.browser.persona.lock().unwrap().unwrap();
-        Self { app: rig.app().await, rig, persona }
+    pub async fn signed_out(bed: TestBed) -> Self {
+        let persona = bed.browser.persona.lock().unwrap().unwrap();
+        Self { app: bed.app().await, bed, persona }
     }
 
     pub async fn restart(&mut self) {
-        self.app = self.rig.app().await;
+        self.app = self.bed.app().await;
     }
 
     pub async fn call(&self, command: &str, mut arguments: Value) -> Result<Value> {
@@ -85,15 +85,15 @@ impl Window {
     /// Adds an authenticator app with the sample phone's code, and gives the device's id.
     pub async fn add_authenticator(&self) -> String {
         self.ok("begin_enrolment", json!({ "new": { "method": "totp" } })).await;
-        let code = &self.rig.domain.inbox(self.persona).authenticators[0].code;
+        let code = &self.bed.domain.inbox(self.persona).authenticators[0].code;
         assert_eq!(self.ok("confirm_enrolment", json!({ "code": code })).await, true);
         self.stored().devices.last().unwrap()["id"].as_str().unwrap().to_owned()
     }
 
     /// Acts on the newest message: follows its link, or approves its push.
     pub fn act_on_newest_message(&self) {
-        let newest = &self.rig.domain.inbox(self.persona).messages[0];
-        assert!(self.rig.domain.act(self.persona, &newest.id));
+        let newest = &self.bed.domain.inbox(self.persona).messages[0];
+        assert!(self.bed.domain.act(self.persona, &newest.id));
     }
 
     pub fn view(&self) -> Value {
@@ -105,22 +105,22 @@ impl Window {
     }
 
     pub fn password(&self) -> String {
-        self.rig.domain.password(self.persona)
+        self.bed.domain.password(self.persona)
     }
 
     pub fn stored(&self) -> Stored {
-        self.rig.domain.stored(self.persona)
+        self.bed.domain.stored(self.persona)
     }
 
     /// Changes the account from somewhere else. The window does not know yet.
     pub fn edit(&self, change: impl FnOnce(&mut Stored)) {
-        self.rig.domain.edit(self.persona, change);
+        self.bed.domain.edit(self.persona, change);
     }
 
     /// The requests since the last look.
     pub fn requests(&self) -> Vec<Recorded> {
-        let requests = self.rig.domain.requests();
-        self.rig.domain.clear_requests();
+        let requests = self.bed.domain.requests();
+        self.bed.domain.clear_requests();
         requests
     }
 
@@ -134,7 +134,7 @@ impl Window {
 
     pub fn spoil(&self, method: &str, endpoint: &str, after_handling: bool, effect: Effect) {
         let (method, path) = (Some(method.to_owned()), format!("/admin/v1/{endpoint}"));
-        self.rig.domain.inject(Fault { method, path, times: 1, after_handling, effect });
+        self.bed.domain.inject(Fault { method, path, times: 1, after_handling, effect });
     }
 
     /// The next such request gets this in place of the domain's own answer.
@@ -143,7 +143,7 @@ impl Window {
     }
 
     pub fn write_file(&self, name: &str, bytes: impl AsRef<[u8]>) -> PathBuf {
-        let path = self.rig.home.path().join(name);
+        let path = self.bed.home.path().join(name);
         std::fs::write(&path, bytes).unwrap();
         path
     }

@@ -17,7 +17,7 @@ use tokio::{net::TcpListener, task::JoinHandle};
 use url::Url;
 
 use crate::harness::{
-    FakeBrowser, ME, REVOKE, Rig, TOKEN, code_of, eventually, reply, user_on_screen,
+    FakeBrowser, ME, REVOKE, TOKEN, TestBed, code_of, eventually, reply, user_on_screen,
 };
 
 pub fn parameters(link: &Url) -> HashMap<String, String> {
@@ -25,8 +25,8 @@ pub fn parameters(link: &Url) -> HashMap<String, String> {
 }
 
 /// Presses "Sign in", and gives the link that the window offers to copy.
-pub async fn waiting_sign_in(rig: &Rig, app: &Arc<App>) -> (Url, JoinHandle<Result<()>>) {
-    rig.browse_as(None);
+pub async fn waiting_sign_in(bed: &TestBed, app: &Arc<App>) -> (Url, JoinHandle<Result<()>>) {
+    bed.browse_as(None);
     let signing_in = app.clone();
     let outcome = tokio::spawn(async move { signing_in.sign_in(false).await });
     let link = eventually("the link", async || app.view().sign_in_link).await;
@@ -43,10 +43,10 @@ async fn until_free(port: u16) {
 
 #[tokio::test]
 async fn the_code_grant_uses_pkce_s256_and_no_secret() {
-    let rig = Rig::new(Persona::Healthy).await;
-    rig.client().sign_in().await.unwrap();
-    let link = rig.browser.opened.lock().unwrap()[0].clone();
-    let (asked, exchange) = (parameters(&link), &rig.requests_to(TOKEN)[0]);
+    let bed = TestBed::new(Persona::Healthy).await;
+    bed.client().sign_in().await.unwrap();
+    let link = bed.browser.opened.lock().unwrap()[0].clone();
+    let (asked, exchange) = (parameters(&link), &bed.requests_to(TOKEN)[0]);
 
     assert_eq!(asked["response_type"], "code");
     assert_eq!(asked["scope"], "openid offline_access urn:opc:idm:__myscopes__");
@@ -65,9 +65,9 @@ async fn the_code_grant_uses_pkce_s256_and_no_secret() {
 
 #[tokio::test]
 async fn each_sign_in_has_its_own_state_and_challenge() {
-    let rig = Rig::new(Persona::Healthy).await;
-    rig.signed_in().await.sign_in().await.unwrap();
-    let asked: Vec<_> = rig.browser.opened.lock().unwrap().iter().map(parameters).collect();
+    let bed = TestBed::new(Persona::Healthy).await;
+    bed.signed_in().await.sign_in().await.unwrap();
+    let asked: Vec<_> = bed.browser.opened.lock().unwrap().iter().map(parameters).collect();
     for name in ["state", "code_challenge"] {
         assert!(asked[0][name].len() >= 43);
         assert_ne!(asked[0][name], asked[1][name]);
@@ -76,34 +76,34 @@ async fn each_sign_in_has_its_own_state_and_challenge() {
 
 #[tokio::test]
 async fn the_access_token_travels_only_in_the_authorization_header() {
-    let rig = Rig::new(Persona::Healthy).await;
-    rig.signed_in().await.refresh(&[]).await.unwrap();
-    let mut request = rig.requests_to(ME).remove(0);
+    let bed = TestBed::new(Persona::Healthy).await;
+    bed.signed_in().await.refresh(&[]).await.unwrap();
+    let mut request = bed.requests_to(ME).remove(0);
     let bearer = request.headers.remove("authorization").unwrap();
     assert!(!format!("{request:?}").contains(bearer.strip_prefix("Bearer ").unwrap()));
 }
 
 #[tokio::test]
 async fn a_busy_port_is_passed_over_and_all_busy_is_said() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let client = rig.client();
+    let bed = TestBed::new(Persona::Healthy).await;
+    let client = bed.client();
     let ports = &client.authority.connection.redirect_ports;
     let mut held = vec![TcpListener::bind(("127.0.0.1", ports[0])).await];
     client.sign_in().await.unwrap();
-    assert!(ports[1..].contains(&callback_port(&rig.browser.opened.lock().unwrap()[0])));
+    assert!(ports[1..].contains(&callback_port(&bed.browser.opened.lock().unwrap()[0])));
 
     for &port in &ports[1..] {
         held.push(TcpListener::bind(("127.0.0.1", port)).await);
     }
     assert_eq!(code_of(client.sign_in().await), Some(ErrorCode::PortsBusy));
-    assert_eq!(rig.browser.opened.lock().unwrap().len(), 1, "no browser opens without a port");
+    assert_eq!(bed.browser.opened.lock().unwrap().len(), 1, "no browser opens without a port");
 }
 
 #[tokio::test]
 async fn the_port_is_open_only_while_a_sign_in_waits() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let app = rig.app().await;
-    let (link, cancelled) = waiting_sign_in(&rig, &app).await;
+    let bed = TestBed::new(Persona::Healthy).await;
+    let app = bed.app().await;
+    let (link, cancelled) = waiting_sign_in(&bed, &app).await;
     assert!(TcpListener::bind(("127.0.0.1", callback_port(&link))).await.is_err());
     assert_eq!(code_of(app.sign_in(false).await), Some(ErrorCode::Busy));
     app.cancel_sign_in().await.unwrap();
@@ -111,40 +111,40 @@ async fn the_port_is_open_only_while_a_sign_in_waits() {
     assert!(!app.view().signing_in);
     until_free(callback_port(&link)).await;
 
-    let (link, finished) = waiting_sign_in(&rig, &app).await;
-    FakeBrowser::sign_in(rig.domain.clone(), Persona::Healthy, link.clone()).await.unwrap();
+    let (link, finished) = waiting_sign_in(&bed, &app).await;
+    FakeBrowser::sign_in(bed.domain.clone(), Persona::Healthy, link.clone()).await.unwrap();
     finished.await.unwrap().unwrap();
     until_free(callback_port(&link)).await;
 }
 
 #[tokio::test]
 async fn cancel_also_ends_a_sign_in_that_waits_for_the_account() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let app = rig.app().await;
-    rig.spoil(ME, 1, Effect::Hang);
+    let bed = TestBed::new(Persona::Healthy).await;
+    let app = bed.app().await;
+    bed.spoil(ME, 1, Effect::Hang);
     let cancel = async {
-        rig.until_asked(ME).await;
+        bed.until_asked(ME).await;
         app.cancel_sign_in().await
     };
     let (outcome, _) = tokio::join!(app.sign_in(false), cancel);
     assert_eq!(code_of(outcome), Some(ErrorCode::Cancelled));
-    assert_eq!((app.view().stage, rig.stored_session().await), (Stage::SignedOut, None));
+    assert_eq!((app.view().stage, bed.stored_session().await), (Stage::SignedOut, None));
 }
 
 #[tokio::test]
 async fn an_unregistered_redirect_times_out_and_is_named_unless_any_port_matches() {
     for any_port in [false, true] {
-        let mut rig = Rig::new(Persona::Healthy).await;
-        rig.domain.switch(|switches| switches.any_loopback_port = any_port);
+        let mut bed = TestBed::new(Persona::Healthy).await;
+        bed.domain.switch(|switches| switches.any_loopback_port = any_port);
         if !any_port {
-            rig.patience.sign_in = Duration::from_millis(300);
+            bed.patience.sign_in = Duration::from_millis(300);
         }
         let mut port = 0;
         let submit = |link: &SafeLink| {
             port = callback_port(link.url());
             tokio::spawn(FakeBrowser::submit(link.url().as_str(), "persona=healthy".into()));
         };
-        let error = rig.client().browser_tokens(Prompt::IfNeeded, submit).await.err();
+        let error = bed.client().browser_tokens(Prompt::IfNeeded, submit).await.err();
         let named = ErrorCode::SignInTimedOut.because(format!("http://127.0.0.1:{port}/callback"));
         assert_eq!(error, (!any_port).then_some(named));
         until_free(port).await;
@@ -153,23 +153,23 @@ async fn an_unregistered_redirect_times_out_and_is_named_unless_any_port_matches
 
 #[tokio::test]
 async fn signing_in_again_accepts_only_the_same_user() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let app = rig.signed_in_app().await;
+    let bed = TestBed::new(Persona::Healthy).await;
+    let app = bed.signed_in_app().await;
     app.sign_in(true).await.unwrap();
-    assert_eq!(parameters(&rig.browser.opened.lock().unwrap()[1])["prompt"], "login");
+    assert_eq!(parameters(&bed.browser.opened.lock().unwrap()[1])["prompt"], "login");
 
-    rig.browse_as(Some(Persona::Expiring));
+    bed.browse_as(Some(Persona::Expiring));
     assert_eq!(code_of(app.sign_in(true).await), Some(ErrorCode::DifferentUser));
-    assert_eq!(rig.requests_to(REVOKE).len(), 1);
+    assert_eq!(bed.requests_to(REVOKE).len(), 1);
     app.refresh().await.unwrap();
-    assert_eq!(user_on_screen(&app), Some(rig.domain.user_name(Persona::Healthy)));
+    assert_eq!(user_on_screen(&app), Some(bed.domain.user_name(Persona::Healthy)));
     assert_eq!(app.view().standing, Standing::Live);
 }
 
 #[tokio::test]
 async fn token_replies_are_read_tolerantly() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let token = &rig.domain.announcement()["personas"]["healthy"]["accessToken"];
+    let bed = TestBed::new(Persona::Healthy).await;
+    let token = &bed.domain.announcement()["personas"]["healthy"]["accessToken"];
     let bodies = [
         (json!({"access_token": token, "token_type": "bearer", "expires_in": "600"}), Some(600)),
         (json!({"access_token": token, "scope": ["openid"], "expires_in": 600.0}), Some(600)),
@@ -178,12 +178,12 @@ async fn token_replies_are_read_tolerantly() {
     ];
     for (body, lifetime) in bodies {
         let headers = vec![("content-type".into(), "text/plain".into())];
-        rig.spoil(
+        bed.spoil(
             TOKEN,
             1,
             Effect::Reply { status: 200, headers, body: format!("\u{feff}{body}") },
         );
-        let client = rig.client();
+        let client = bed.client();
         client.sign_in().await.unwrap();
         let tokens = client.session.peek(|record| record.tokens.clone()).flatten().unwrap();
         assert_eq!(tokens.lifetime_seconds, lifetime);
@@ -192,9 +192,9 @@ async fn token_replies_are_read_tolerantly() {
 
 #[tokio::test]
 async fn an_error_sent_with_status_200_is_still_that_error() {
-    let rig = Rig::new(Persona::Healthy).await;
-    rig.spoil(TOKEN, 1, reply(200, json!({"error": "invalid_client"})));
-    let error = rig.client().sign_in().await.unwrap_err();
+    let bed = TestBed::new(Persona::Healthy).await;
+    bed.spoil(TOKEN, 1, reply(200, json!({"error": "invalid_client"})));
+    let error = bed.client().sign_in().await.unwrap_err();
     assert_eq!(error.code, ErrorCode::ClientRejected);
     assert_eq!(error.message_id.as_deref(), Some("invalid_client"));
 }

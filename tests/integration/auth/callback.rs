@@ -8,7 +8,7 @@ use tokio::{
 };
 
 use super::browser::{callback_port, parameters, waiting_sign_in};
-use crate::harness::{FakeBrowser, Rig, TOKEN, code_of, eventually};
+use crate::harness::{FakeBrowser, TOKEN, TestBed, code_of, eventually};
 
 async fn connect(port: u16) -> TcpStream {
     TcpStream::connect(("127.0.0.1", port)).await.unwrap()
@@ -31,9 +31,9 @@ async fn it_listens_on_loopback_only() {
 
 #[tokio::test]
 async fn strays_are_ignored_and_the_wait_goes_on() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let app = rig.app().await;
-    let (link, outcome) = waiting_sign_in(&rig, &app).await;
+    let bed = TestBed::new(Persona::Healthy).await;
+    let app = bed.app().await;
+    let (link, outcome) = waiting_sign_in(&bed, &app).await;
     let (port, state) = (callback_port(&link), &parameters(&link)["state"]);
     let ours = format!("127.0.0.1:{port}");
     let right = format!("/callback?code=stray&state={state}");
@@ -61,9 +61,9 @@ async fn strays_are_ignored_and_the_wait_goes_on() {
         let reply = exchange(connect(port).await, &request, &host).await;
         assert!(reply.starts_with("HTTP/1.1 40"), "{request} to {host}: {reply:.30}");
     }
-    assert_eq!(rig.requests_to(TOKEN), []);
+    assert_eq!(bed.requests_to(TOKEN), []);
 
-    let page = FakeBrowser::sign_in(rig.domain.clone(), Persona::Healthy, link).await.unwrap();
+    let page = FakeBrowser::sign_in(bed.domain.clone(), Persona::Healthy, link).await.unwrap();
     assert!(page.text().await.unwrap().contains("You can close this tab"));
     outcome.await.unwrap().unwrap();
     assert_eq!(app.view().standing, Standing::Live);
@@ -71,13 +71,13 @@ async fn strays_are_ignored_and_the_wait_goes_on() {
 
 #[tokio::test]
 async fn a_state_works_once() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let app = rig.app().await;
-    let (first, outcome) = waiting_sign_in(&rig, &app).await;
-    let page = FakeBrowser::sign_in(rig.domain.clone(), Persona::Healthy, first).await.unwrap();
+    let bed = TestBed::new(Persona::Healthy).await;
+    let app = bed.app().await;
+    let (first, outcome) = waiting_sign_in(&bed, &app).await;
+    let page = FakeBrowser::sign_in(bed.domain.clone(), Persona::Healthy, first).await.unwrap();
     outcome.await.unwrap().unwrap();
 
-    let (second, _waiting) = waiting_sign_in(&rig, &app).await;
+    let (second, _waiting) = waiting_sign_in(&bed, &app).await;
     let mut replay = page.url().clone();
     replay.set_port(Some(callback_port(&second))).unwrap();
     assert_eq!(FakeBrowser::http().get(replay).send().await.unwrap().status(), 400);
@@ -86,9 +86,9 @@ async fn a_state_works_once() {
 
 #[tokio::test]
 async fn the_page_repeats_nothing_and_leads_nowhere() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let app = rig.app().await;
-    let (link, outcome) = waiting_sign_in(&rig, &app).await;
+    let bed = TestBed::new(Persona::Healthy).await;
+    let app = bed.app().await;
+    let (link, outcome) = waiting_sign_in(&bed, &app).await;
     let (port, state) = (callback_port(&link), &parameters(&link)["state"]);
     let request = format!(
         "GET /callback?error=access_denied&error_description=MARK&redirect_uri=https://MARK&state={state}"
@@ -108,12 +108,12 @@ async fn the_page_repeats_nothing_and_leads_nowhere() {
 
 #[tokio::test]
 async fn login_logout_login_leaves_the_browser_no_stale_connection() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let app = rig.app().await;
+    let bed = TestBed::new(Persona::Healthy).await;
+    let app = bed.app().await;
     for _ in 0..2 {
-        let (link, outcome) = waiting_sign_in(&rig, &app).await;
+        let (link, outcome) = waiting_sign_in(&bed, &app).await;
         let mut spare = connect(callback_port(&link)).await;
-        let page = FakeBrowser::sign_in(rig.domain.clone(), Persona::Healthy, link).await.unwrap();
+        let page = FakeBrowser::sign_in(bed.domain.clone(), Persona::Healthy, link).await.unwrap();
         assert_eq!(page.headers()["connection"], "close");
         outcome.await.unwrap().unwrap();
         let mut closed = async || spare.read(&mut [0]).await.unwrap_or(0) == 0;

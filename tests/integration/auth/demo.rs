@@ -5,25 +5,25 @@ use std::{fs, sync::atomic::Ordering};
 use selfdesk_core::{ErrorCode, client::Standing, config::Preference};
 use selfdesk_demo::Persona;
 
-use crate::harness::{Rig, code_of, files_under, user_on_screen};
+use crate::harness::{TestBed, code_of, files_under, user_on_screen};
 
 #[tokio::test]
 async fn it_touches_no_real_setting_session_key_or_domain() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let app = rig.signed_in_app().await;
+    let bed = TestBed::new(Persona::Healthy).await;
+    let app = bed.signed_in_app().await;
     let on_disk = || -> Vec<_> {
-        files_under(rig.home.path()).into_iter().map(|path| (fs::read(&path).ok(), path)).collect()
+        files_under(bed.home.path()).into_iter().map(|path| (fs::read(&path).ok(), path)).collect()
     };
     let before = on_disk();
-    rig.keys.hanging.store(true, Ordering::SeqCst);
+    bed.keys.hanging.store(true, Ordering::SeqCst);
 
     app.try_demo("locked".into()).await.unwrap();
-    assert_eq!(user_on_screen(&app), Some(rig.domain.user_name(Persona::Locked)));
+    assert_eq!(user_on_screen(&app), Some(bed.domain.user_name(Persona::Locked)));
     assert_eq!(app.view().storage_problem, None);
     app.set_preference(Preference::StartAtLogin(true)).await.unwrap();
-    assert_eq!(rig.desktop.wishes.lock().unwrap().unwrap().start_at_login, None);
+    assert_eq!(bed.desktop.wishes.lock().unwrap().unwrap().start_at_login, None);
     for refused in [
-        app.set_up(None, rig.domain.url().into(), "other".into()).await,
+        app.set_up(None, bed.domain.url().into(), "other".into()).await,
         app.switch_account("default".into()).await,
         app.remove_account("default".into()).await,
     ] {
@@ -33,9 +33,9 @@ async fn it_touches_no_real_setting_session_key_or_domain() {
     app.sign_in(false).await.unwrap();
 
     assert_eq!(on_disk(), before);
-    assert_eq!((rig.domain.requests().len(), rig.browser.opened.lock().unwrap().len()), (0, 1));
-    rig.keys.hanging.store(false, Ordering::SeqCst);
+    assert_eq!((bed.domain.requests().len(), bed.browser.opened.lock().unwrap().len()), (0, 1));
+    bed.keys.hanging.store(false, Ordering::SeqCst);
     app.leave_demo().await.unwrap();
-    assert_eq!(user_on_screen(&app), Some(rig.domain.user_name(Persona::Healthy)));
+    assert_eq!(user_on_screen(&app), Some(bed.domain.user_name(Persona::Healthy)));
     assert_eq!(app.view().standing, Standing::Live);
 }

@@ -4,7 +4,7 @@ use selfdesk_core::{ErrorCode, auth::DeviceSignIn, client::Standing};
 use selfdesk_demo::Persona;
 use serde_json::json;
 
-use crate::harness::{FakeBrowser, Rig, TOKEN, code_of, reply};
+use crate::harness::{FakeBrowser, TOKEN, TestBed, code_of, reply};
 
 const DEVICE: &str = "/oauth2/v1/device";
 
@@ -16,13 +16,13 @@ pub async fn answer_on_other_device(page: &str, code: &str, choice: &str) {
 #[tokio::test]
 async fn polling_goes_on_through_pending_slow_down_and_a_fault() {
     let sign_in = async |slow_down: bool, fault: bool| {
-        let rig = Rig::new(Persona::Healthy).await;
-        rig.domain.switch(|switches| switches.device_slow_down_once = slow_down);
-        rig.spoil(TOKEN, fault.into(), reply(503, ""));
-        let client = rig.client();
+        let bed = TestBed::new(Persona::Healthy).await;
+        bed.domain.switch(|switches| switches.device_slow_down_once = slow_down);
+        bed.spoil(TOKEN, fault.into(), reply(503, ""));
+        let client = bed.client();
         let offer = DeviceSignIn::begin(&client.authority).await.unwrap();
         let answer = async {
-            rig.until_asked(TOKEN).await;
+            bed.until_asked(TOKEN).await;
             answer_on_other_device(offer.page(), offer.user_code(), "persona=healthy").await;
         };
         let (tokens, ()) = tokio::join!(offer.finish(), answer);
@@ -34,12 +34,12 @@ async fn polling_goes_on_through_pending_slow_down_and_a_fault() {
 
 #[tokio::test]
 async fn a_declined_or_expired_code_is_told_apart() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let offer = DeviceSignIn::begin(&rig.client().authority).await.unwrap();
+    let bed = TestBed::new(Persona::Healthy).await;
+    let offer = DeviceSignIn::begin(&bed.client().authority).await.unwrap();
     answer_on_other_device(offer.page(), offer.user_code(), "cancel=1").await;
     assert_eq!(code_of(offer.finish().await), Some(ErrorCode::SignInDenied));
 
-    rig.spoil(TOKEN, 1, reply(400, json!({"error": "expired_token"})));
+    bed.spoil(TOKEN, 1, reply(400, json!({"error": "expired_token"})));
     assert_eq!(code_of(offer.finish().await), Some(ErrorCode::DeviceCodeExpired));
 }
 
@@ -52,19 +52,19 @@ fn offer_at(page: &str) -> selfdesk_demo::Effect {
 
 #[tokio::test]
 async fn a_code_that_runs_out_during_an_outage_names_the_outage() {
-    let rig = Rig::new(Persona::Healthy).await;
-    rig.spoil(DEVICE, 1, offer_at(rig.domain.url()));
-    rig.spoil(TOKEN, u32::MAX, reply(503, ""));
-    let offer = DeviceSignIn::begin(&rig.client().authority).await.unwrap();
+    let bed = TestBed::new(Persona::Healthy).await;
+    bed.spoil(DEVICE, 1, offer_at(bed.domain.url()));
+    bed.spoil(TOKEN, u32::MAX, reply(503, ""));
+    let offer = DeviceSignIn::begin(&bed.client().authority).await.unwrap();
     assert_eq!(code_of(offer.finish().await), Some(ErrorCode::DomainUnavailable));
 }
 
 #[tokio::test]
 async fn the_page_for_the_password_is_never_plain_http() {
-    let rig = Rig::new(Persona::Healthy).await;
+    let bed = TestBed::new(Persona::Healthy).await;
     let page = async |named: &str| {
-        rig.spoil(DEVICE, 1, offer_at(named));
-        DeviceSignIn::begin(&rig.client().authority).await.map(|offer| offer.page().to_owned())
+        bed.spoil(DEVICE, 1, offer_at(named));
+        DeviceSignIn::begin(&bed.client().authority).await.map(|offer| offer.page().to_owned())
     };
     assert_eq!(page("http://id.example/device").await.unwrap(), "https://id.example/device");
     assert_eq!(code_of(page("javascript:alert(1)").await), Some(ErrorCode::LinkRefused));
@@ -72,12 +72,12 @@ async fn the_page_for_the_password_is_never_plain_http() {
 
 #[tokio::test]
 async fn polling_waits_as_long_as_the_domain_asks() {
-    let rig = Rig::new(Persona::Healthy).await;
-    rig.clock.hold_pauses();
+    let bed = TestBed::new(Persona::Healthy).await;
+    bed.clock.hold_pauses();
     let headers = vec![("retry-after".into(), "42".into())];
-    rig.spoil(TOKEN, 1, selfdesk_demo::Effect::Reply { status: 429, headers, body: String::new() });
-    let offer = DeviceSignIn::begin(&rig.client().authority).await.unwrap();
+    bed.spoil(TOKEN, 1, selfdesk_demo::Effect::Reply { status: 429, headers, body: String::new() });
+    let offer = DeviceSignIn::begin(&bed.client().authority).await.unwrap();
     answer_on_other_device(offer.page(), offer.user_code(), "persona=healthy").await;
-    let (tokens, pause) = tokio::join!(offer.finish(), rig.clock.end_pause());
+    let (tokens, pause) = tokio::join!(offer.finish(), bed.clock.end_pause());
     assert_eq!((tokens.is_ok(), pause.as_secs()), (true, 42));
 }

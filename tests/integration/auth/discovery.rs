@@ -10,7 +10,7 @@ use selfdesk_core::{
 use selfdesk_demo::Persona;
 use serde_json::json;
 
-use crate::harness::{ME, Rig, code_of, reply};
+use crate::harness::{ME, TestBed, code_of, reply};
 
 const TENANT: &str = "https://idcs-1a2b.identity.oraclecloud.com";
 
@@ -83,30 +83,30 @@ fn discovery_may_not_name_an_endpoint_without_tls() {
 
 #[tokio::test]
 async fn sign_in_needs_neither_a_matching_issuer_nor_signing_keys() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let client = rig.client();
+    let bed = TestBed::new(Persona::Healthy).await;
+    let client = bed.client();
     let issuer = discover(&client.authority).await.unwrap().issuer;
     assert_eq!(issuer.as_deref(), Some("https://identity.oraclecloud.com/"));
     client.sign_in().await.unwrap();
     assert_eq!(client.standing(), Standing::Live);
-    assert_eq!(rig.requests_to("/admin/v1/SigningCert/jwk"), []);
+    assert_eq!(bed.requests_to("/admin/v1/SigningCert/jwk"), []);
 }
 
 #[tokio::test]
 async fn without_discovery_the_usual_endpoints_are_used() {
-    let rig = Rig::new(Persona::Healthy).await;
-    rig.domain.switch(|switches| switches.discovery_missing = true);
-    let client = rig.signed_in().await;
+    let bed = TestBed::new(Persona::Healthy).await;
+    bed.domain.switch(|switches| switches.discovery_missing = true);
+    let client = bed.signed_in().await;
     check_domain(&client.authority).await.unwrap();
-    rig.domain.expire_access_tokens();
+    bed.domain.expire_access_tokens();
     client.refresh(&[]).await.unwrap();
     assert_eq!(client.sign_out().await.unwrap().revoked, Some(true));
 }
 
 #[tokio::test]
 async fn a_web_server_that_answers_404_to_everything_is_no_domain() {
-    let rig = Rig::new(Persona::Healthy).await;
-    rig.domain.switch(|switches| switches.discovery_missing = true);
-    rig.spoil(ME, 1, reply(404, "<html>"));
-    assert_eq!(code_of(check_domain(&rig.client().authority).await), Some(ErrorCode::NotADomain));
+    let bed = TestBed::new(Persona::Healthy).await;
+    bed.domain.switch(|switches| switches.discovery_missing = true);
+    bed.spoil(ME, 1, reply(404, "<html>"));
+    assert_eq!(code_of(check_domain(&bed.client().authority).await), Some(ErrorCode::NotADomain));
 }

@@ -14,7 +14,7 @@ use selfdesk_core::{
 use selfdesk_demo::Persona;
 use url::Url;
 
-use crate::harness::{Computer, Rig, code_of, repository, spare_ports};
+use crate::harness::{Computer, TestBed, code_of, repository, spare_ports};
 
 /// Follows redirects and keeps cookies, as a browser does.
 async fn browse(http: Http, mut page: Url) -> Reply {
@@ -65,18 +65,18 @@ async fn sign_in_rotation_and_sign_out_work_against_oidc_provider() {
     let mut provider = node.spawn().expect("Node.js is not installed");
     let url = Computer::next_line(&mut provider).await;
     assert!(url.starts_with("http://127.0.0.1:"), "oidc-provider did not start: run `npm ci`");
-    let rig = Rig::new(Persona::Healthy).await;
+    let bed = TestBed::new(Persona::Healthy).await;
     let ports = spare_ports();
     let config = format!("domain = '{url}'\nclient_id = 'selfdesk'\nredirect_ports = {ports:?}");
-    std::fs::write(rig.sources().user_file, config).unwrap();
+    std::fs::write(bed.sources().user_file, config).unwrap();
 
     // This server ends the session when a spent token comes back, so living on shows that none did.
-    let client = rig.client();
+    let client = bed.client();
     sign_in(&client).await;
     let first = tokens_of(&client);
     for _ in 0..3 {
-        rig.clock.advance(HOUR);
-        let restarted = rig.client();
+        bed.clock.advance(HOUR);
+        let restarted = bed.client();
         let outcomes = tokio::join!(client.refresh(&[]), restarted.refresh(&[]));
         assert_eq!(outcomes, (Ok(()), Ok(())));
     }

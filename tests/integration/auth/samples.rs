@@ -9,7 +9,7 @@ use selfdesk_core::{
 use selfdesk_demo::Persona;
 use serde_json::Value;
 
-use crate::harness::{Rig, TOKEN, reply, repository};
+use crate::harness::{TOKEN, TestBed, reply, repository};
 
 const TENANT: &str = "https://idcs-00000000000000000000000000000001.identity.oraclecloud.com";
 
@@ -34,9 +34,9 @@ async fn oracles_own_oauth_replies_are_understood() {
         );
     }
 
-    let rig = Rig::new(Persona::Healthy).await;
-    rig.spoil("/oauth2/v1/device", 1, reply(200, sample("oauth-device-response")));
-    let offer = DeviceSignIn::begin(&rig.client().authority).await.unwrap();
+    let bed = TestBed::new(Persona::Healthy).await;
+    bed.spoil("/oauth2/v1/device", 1, reply(200, sample("oauth-device-response")));
+    let offer = DeviceSignIn::begin(&bed.client().authority).await.unwrap();
     assert_eq!((offer.page(), offer.user_code()), (&*format!("{TENANT}/ui/v1/device"), "ABCDEFGH"));
 
     for name in ["oauth-error-invalid-client", "oauth-error-invalid-redirect"] {
@@ -44,8 +44,8 @@ async fn oracles_own_oauth_replies_are_understood() {
         let headers =
             ["x-oracle-dms-ecid", "opc-request-id"].map(|name| (name.into(), String::new())).into();
         let body = sample(name).to_string();
-        rig.spoil(TOKEN, 1, selfdesk_demo::Effect::Reply { status: 400, headers, body });
-        let error = rig.client().sign_in().await.unwrap_err();
+        bed.spoil(TOKEN, 1, selfdesk_demo::Effect::Reply { status: 400, headers, body });
+        let error = bed.client().sign_in().await.unwrap_err();
         assert_eq!(error.code, ErrorCode::ClientRejected);
         assert_eq!(error.request_id.as_deref(), Some("EXAMPLE0000000000"), "{name}");
     }

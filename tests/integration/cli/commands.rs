@@ -28,7 +28,7 @@ async fn wrong_usage_and_wrong_settings_exit_with_2() {
     ] {
         assert_eq!(computer.run(arguments).await.expect_remark(2, named).stdout, "");
     }
-    fs::write(computer.rig.sources().user_file, "").unwrap();
+    fs::write(computer.bed.sources().user_file, "").unwrap();
     for command in ["login", "logout", "status", "me", "report"] {
         computer.run(command).await.expect_remark(2, ".config/selfdesk/config.toml");
     }
@@ -46,14 +46,14 @@ async fn without_a_session_commands_exit_with_3() {
         assert_eq!(ran.stdout, "");
     }
     computer.run("logout").await.expect(0);
-    assert_eq!(computer.rig.domain.requests(), []);
+    assert_eq!(computer.bed.domain.requests(), []);
 }
 
 #[tokio::test]
 async fn options_count_before_and_after_the_command_and_beat_the_environment() {
     let computer = bare().await;
-    let url = computer.rig.domain.url();
-    let ports = computer.rig.client().authority.connection.redirect_ports.clone();
+    let url = computer.bed.domain.url();
+    let ports = computer.bed.client().authority.connection.redirect_ports.clone();
     let config = format!("client_id = 'from-file'\nredirect_ports = {ports:?}");
     fs::write(computer.home().join("other.toml"), config).unwrap();
     for (arguments, environment, client_id) in [
@@ -76,7 +76,7 @@ async fn options_count_before_and_after_the_command_and_beat_the_environment() {
 async fn status_json_has_the_promised_shape_and_findings_do_not_change_the_exit_status() {
     let computer = bare().await;
     let status = computer.run("status --json --demo=locked").await.expect(0).json();
-    assert_eq!(status["userName"], computer.rig.domain.user_name(Persona::Locked));
+    assert_eq!(status["userName"], computer.bed.domain.user_name(Persona::Locked));
     assert_eq!(status["active"], true);
     assert_eq!(status["lock"]["state"], "locked");
     assert_eq!(status["lock"]["reason"], "failed-passwords");
@@ -101,7 +101,7 @@ async fn status_json_has_the_promised_shape_and_findings_do_not_change_the_exit_
 #[tokio::test]
 async fn status_of_a_file_needs_no_settings_and_says_null_for_unknown() {
     let computer = bare().await;
-    fs::write(computer.rig.sources().user_file, "").unwrap();
+    fs::write(computer.bed.sources().user_file, "").unwrap();
     fs::write(computer.home().join("me.json"), r#"{"userName": "ada"}"#).unwrap();
     let status = computer.run("status --json --file me.json").await.expect(0).json();
     assert_eq!((&status["userName"], &status["lock"]["state"]), (&json!("ada"), &json!("unknown")));
@@ -114,12 +114,12 @@ async fn status_of_a_file_needs_no_settings_and_says_null_for_unknown() {
 #[tokio::test]
 async fn every_command_and_persona_works_in_the_demo_and_leaves_nothing_behind() {
     let computer = bare().await;
-    fs::write(computer.rig.sources().user_file, "not read in the demo").unwrap();
+    fs::write(computer.bed.sources().user_file, "not read in the demo").unwrap();
     let before = files_under(computer.home());
     for persona in Persona::ALL {
         let ran = computer.run(&format!("--demo={} status", persona.name())).await;
         let summary = ran.expect_remark(0, "Demo").stdout;
-        assert!(summary.contains(&computer.rig.domain.user_name(persona)), "{summary}");
+        assert!(summary.contains(&computer.bed.domain.user_name(persona)), "{summary}");
     }
     for command in ["login", "login --device", "logout", "me", "report", "doctor"] {
         assert_ne!(computer.run(&format!("--demo {command}")).await.expect(0).stdout, "");
@@ -136,7 +136,7 @@ async fn me_sends_the_query_and_the_header_and_prints_the_reply() {
         "me --attributes groups,nickName --attribute-sets request,ALWAYS --schema-version 1";
     assert!(computer.run(asked).await.expect(0).json()["groups"].is_array());
 
-    let sent = computer.rig.requests_to(ME);
+    let sent = computer.bed.requests_to(ME);
     assert_eq!(
         (&sent[0].query, sent[0].headers.get("resource_type_schema_version")),
         (&vec![], None)
@@ -155,7 +155,7 @@ async fn me_sends_the_query_and_the_header_and_prints_the_reply() {
 #[tokio::test]
 async fn a_failure_exits_with_1_and_gives_the_next_step_and_the_request_id() {
     let computer = Computer::signed_in(Persona::Healthy).await;
-    computer.rig.spoil(ME, u32::MAX, reply(403, "BODY"));
+    computer.bed.spoil(ME, u32::MAX, reply(403, "BODY"));
     for command in ["status --json", "me"] {
         let ran =
             computer.run(command).await.expect_remark(1, "helpdesk if you need it.\nRequest ID: ");
@@ -171,7 +171,7 @@ async fn a_failure_exits_with_1_and_gives_the_next_step_and_the_request_id() {
 #[tokio::test]
 async fn a_report_opens_again_and_has_personal_details_only_with_full() {
     let computer = bare().await;
-    let stored = computer.rig.domain.stored(Persona::Healthy);
+    let stored = computer.bed.domain.stored(Persona::Healthy);
     let phone = stored.user["phoneNumbers"][0]["value"].as_str().unwrap();
     for (flags, has_phone) in [("", false), ("--full", true)] {
         let report = computer.run(&format!("report --demo --json {flags}")).await.expect(0).stdout;
@@ -188,7 +188,7 @@ async fn demo_domain_describes_itself_in_its_first_line_and_serves() {
     let mut server = computer.command("demo-domain").spawn().unwrap();
     let line: Value = serde_json::from_str(&Computer::next_line(&mut server).await).unwrap();
     let url = line["url"].as_str().unwrap();
-    assert_eq!(line["clientId"], computer.rig.domain.client_id());
+    assert_eq!(line["clientId"], computer.bed.domain.client_id());
     for name in
         ["healthy", "locked", "admin-locked", "expiring", "new-starter", "federated", "crowded"]
     {

@@ -13,8 +13,8 @@ use crate::{
 #[tokio::test]
 async fn a_session_with_16_kb_tokens_goes_from_process_to_process_until_logout() {
     let computer = Computer::new(Persona::Healthy).await;
-    computer.rig.domain.switch(|switches| switches.access_token_length = 16 * 1024);
-    let user = computer.rig.domain.user_name(Persona::Healthy);
+    computer.bed.domain.switch(|switches| switches.access_token_length = 16 * 1024);
+    let user = computer.bed.domain.user_name(Persona::Healthy);
     for _ in 0..2 {
         let login = computer.log_in(&mut computer.command("login --no-browser")).await.expect(0);
         assert!(login.stdout.ends_with(&format!("Signed in as {user}.\n")));
@@ -25,7 +25,7 @@ async fn a_session_with_16_kb_tokens_goes_from_process_to_process_until_logout()
         assert_eq!((computer.session_files().len(), computer.keys_in_keyring().await), (0, 0));
         computer.run("status").await.expect(3);
     }
-    assert_eq!(computer.rig.requests_to(REVOKE).len(), 2);
+    assert_eq!(computer.bed.requests_to(REVOKE).len(), 2);
     assert!(!computer.home().join("opened").exists());
 }
 
@@ -38,7 +38,7 @@ async fn the_link_reaches_the_system_browser_whole() {
     assert_eq!(computer.opened().await, format!("{link}\n"));
 
     fs::remove_file(computer.home().join("opened")).unwrap();
-    computer.rig.domain.switch(|switches| switches.public_revoke_refused = true);
+    computer.bed.domain.switch(|switches| switches.public_revoke_refused = true);
     computer.run("logout --browser").await.expect_remark(0, "didn’t confirm");
     assert!(computer.opened().await.contains("/oauth2/v1/userlogout?id_token_hint="));
 }
@@ -47,35 +47,35 @@ async fn the_link_reaches_the_system_browser_whole() {
 async fn device_login_prints_the_page_and_the_code() {
     let computer = Computer::new(Persona::Healthy).await;
     // The first poll is held back, so that the answer usually comes before it and no pause follows.
-    computer.rig.spoil(TOKEN, 1, Effect::Delay { ms: 500 });
+    computer.bed.spoil(TOKEN, 1, Effect::Delay { ms: 500 });
     let mut login = computer.command("login --device").spawn().unwrap();
     let page = Computer::next_line(&mut login).await;
     answer_on_other_device(&page, &Computer::next_line(&mut login).await, "persona=expiring").await;
     Ran::from(login.wait_with_output().await.unwrap()).expect(0);
     let status = computer.run("status --json").await.expect(0).json();
-    assert_eq!(status["userName"], computer.rig.domain.user_name(Persona::Expiring));
+    assert_eq!(status["userName"], computer.bed.domain.user_name(Persona::Expiring));
 }
 
 #[tokio::test]
 async fn eight_at_once_on_an_expired_token_share_one_refresh() {
     let computer = Computer::signed_in(Persona::Healthy).await;
-    let Computer { rig, .. } = &computer;
-    rig.domain.switch(|switches| switches.refresh_reuse_ends_session = true);
-    rig.domain.expire_access_tokens();
-    rig.spoil_reply(TOKEN, Effect::Delay { ms: 1000 });
+    let Computer { bed, .. } = &computer;
+    bed.domain.switch(|switches| switches.refresh_reuse_ends_session = true);
+    bed.domain.expire_access_tokens();
+    bed.spoil_reply(TOKEN, Effect::Delay { ms: 1000 });
     for ran in join_all([(); 8].map(|()| computer.run("status --json"))).await {
         assert_eq!(ran.expect(0).json()["lock"]["state"], "unlocked");
     }
-    assert_eq!(rig.requests_to(TOKEN).len(), 1);
+    assert_eq!(bed.requests_to(TOKEN).len(), 1);
 
-    rig.domain.expire_access_tokens();
+    bed.domain.expire_access_tokens();
     computer.run("status").await.expect(0);
 }
 
 #[tokio::test]
 async fn an_ended_session_exits_with_3_and_keeps_the_last_seen_account() {
     let computer = Computer::signed_in(Persona::Healthy).await;
-    computer.rig.domain.end_sessions();
+    computer.bed.domain.end_sessions();
     computer.run("status").await.expect_remark(3, "session has ended");
     computer.run("me").await.expect(3);
     assert!(
@@ -86,42 +86,42 @@ async fn an_ended_session_exits_with_3_and_keeps_the_last_seen_account() {
 #[tokio::test]
 async fn a_command_that_is_asked_to_stop_finishes_its_refresh_first() {
     let computer = Computer::signed_in(Persona::Healthy).await;
-    let Computer { rig, .. } = &computer;
+    let Computer { bed, .. } = &computer;
     for (command, signal) in [("status", "INT"), ("doctor", "INT"), ("me", "TERM")] {
-        rig.domain.clear_requests();
-        rig.domain.expire_access_tokens();
-        rig.spoil_reply(TOKEN, Effect::Delay { ms: 500 });
+        bed.domain.clear_requests();
+        bed.domain.expire_access_tokens();
+        bed.spoil_reply(TOKEN, Effect::Delay { ms: 500 });
         let mut process = computer.command(command).spawn().unwrap();
-        rig.until_asked(TOKEN).await;
+        bed.until_asked(TOKEN).await;
         computer.signal(process.id().unwrap(), signal).await;
         assert!(process.wait().await.unwrap().code().is_some(), "{signal} killed {command}");
     }
-    rig.domain.expire_access_tokens();
+    bed.domain.expire_access_tokens();
     computer.run("status").await.expect(0);
 }
 
 #[tokio::test]
 async fn each_account_has_its_own_session_and_key() {
     let computer = Computer::signed_in(Persona::Healthy).await;
-    let Computer { rig, .. } = &computer;
-    let (url, client_id) = (rig.domain.url(), rig.domain.client_id());
-    rig.configure(&format!("[accounts.test]\ndomain = '{url}'\nclient_id = '{client_id}'"));
+    let Computer { bed, .. } = &computer;
+    let (url, client_id) = (bed.domain.url(), bed.domain.client_id());
+    bed.configure(&format!("[accounts.test]\ndomain = '{url}'\nclient_id = '{client_id}'"));
     computer.run("status --account test").await.expect(3);
-    rig.browse_as(Some(Persona::Expiring));
+    bed.browse_as(Some(Persona::Expiring));
     computer.log_in(&mut computer.command("--account test login --no-browser")).await.expect(0);
     assert_eq!((computer.session_files().len(), computer.keys_in_keyring().await), (2, 2));
     let me = computer.run("me --account test").await.expect(0).json();
-    assert_eq!(me["userName"], rig.domain.user_name(Persona::Expiring));
+    assert_eq!(me["userName"], bed.domain.user_name(Persona::Expiring));
 
     computer.run("logout --account test").await.expect(0);
     let me = computer.run("me").await.expect(0).json();
-    assert_eq!(me["userName"], rig.domain.user_name(Persona::Healthy));
+    assert_eq!(me["userName"], bed.domain.user_name(Persona::Healthy));
 }
 
 #[tokio::test]
 async fn last_seen_says_so_when_no_copy_is_kept() {
     let computer = Computer::new(Persona::Healthy).await;
-    computer.rig.configure("keep_last_seen = false");
+    computer.bed.configure("keep_last_seen = false");
     computer.log_in(&mut computer.command("login --no-browser")).await.expect(0);
     computer.run("status --last-seen").await.expect_remark(3, "No copy of the account is stored");
 }

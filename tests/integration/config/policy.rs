@@ -11,19 +11,19 @@ use selfdesk_demo::Persona;
 use serde_json::json;
 
 use super::listed;
-use crate::harness::{Rig, call, code_of};
+use crate::harness::{TestBed, call, code_of};
 
 const BLOCKED: Option<ErrorCode> = Some(ErrorCode::BlockedByPolicy);
 
 #[tokio::test]
 async fn a_managed_domain_cannot_be_changed_removed_or_joined_by_another() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let (url, id) = (rig.domain.url(), rig.domain.client_id());
-    rig.set_policy(&format!("domain = '{url}'\nclient_id = '{id}'"));
-    rig.configure(&format!(
+    let bed = TestBed::new(Persona::Healthy).await;
+    let (url, id) = (bed.domain.url(), bed.domain.client_id());
+    bed.set_policy(&format!("domain = '{url}'\nclient_id = '{id}'"));
+    bed.configure(&format!(
         "allow_other_accounts = true\naccount = 'own'\n[accounts.own]\ndomain = '{url}'\nclient_id = 'own'"
     ));
-    let app = rig.app().await;
+    let app = bed.app().await;
     assert_eq!(app.view().setup.accounts, ["default"]);
     let same_by_name = url.replace("127.0.0.1", "localhost");
     for request in [
@@ -35,19 +35,19 @@ async fn a_managed_domain_cannot_be_changed_removed_or_joined_by_another() {
     ] {
         assert_eq!(code_of(call(&app, request.clone()).await), BLOCKED, "{request}");
     }
-    assert_eq!(rig.domain.requests(), []);
+    assert_eq!(bed.domain.requests(), []);
 
-    rig.set_policy(&format!("domain = '{url}'\nclient_id = '{id}'\nallow_other_accounts = true"));
-    assert_eq!(rig.client().authority.connection.client_id, "own");
+    bed.set_policy(&format!("domain = '{url}'\nclient_id = '{id}'\nallow_other_accounts = true"));
+    assert_eq!(bed.client().authority.connection.client_id, "own");
 }
 
 #[tokio::test]
 async fn with_editing_off_no_write_leaves() {
-    let rig = Rig::new(Persona::Healthy).await;
-    rig.set_policy("allow_editing = false");
-    rig.configure("allow_editing = true");
-    let app = rig.signed_in_app().await;
-    let stored = rig.domain.stored(Persona::Healthy);
+    let bed = TestBed::new(Persona::Healthy).await;
+    bed.set_policy("allow_editing = false");
+    bed.configure("allow_editing = true");
+    let app = bed.signed_in_app().await;
+    let stored = bed.domain.stored(Persona::Healthy);
     let (device, new) = (&stored.devices[0]["id"], "Quiet-Harbour-7291!");
     let changes = [
         json!({"kind": "edit-profile", "edits": []}),
@@ -71,23 +71,23 @@ async fn with_editing_off_no_write_leaves() {
     for request in changes.into_iter().chain(others) {
         assert_eq!(code_of(call(&app, request.clone()).await), BLOCKED, "{request}");
     }
-    assert!(rig.domain.requests().iter().all(|request| request.method == "GET"));
+    assert!(bed.domain.requests().iter().all(|request| request.method == "GET"));
 }
 
 #[tokio::test]
 async fn with_the_demo_off_neither_the_button_nor_the_flag_starts_it() {
-    let rig = Rig::new(Persona::Healthy).await;
-    rig.set_policy("allow_demo = false");
-    let app = rig.app().await;
+    let bed = TestBed::new(Persona::Healthy).await;
+    bed.set_policy("allow_demo = false");
+    let app = bed.app().await;
     assert!(app.view().setup.personas.is_empty());
     assert_eq!(
         code_of(call(&app, json!({"command": "try_demo", "persona": "healthy"})).await),
         BLOCKED
     );
 
-    let mut sources = rig.sources();
+    let mut sources = bed.sources();
     sources.options.demo = Some(Persona::Healthy);
-    let app = rig.app_from(sources).await;
+    let app = bed.app_from(sources).await;
     let view = app.view();
     assert_eq!((view.demo, view.problem.map(|problem| problem.code)), (None, BLOCKED));
     assert!(view.setup.personas.is_empty(), "the policy still shows");
@@ -97,9 +97,9 @@ async fn with_the_demo_off_neither_the_button_nor_the_flag_starts_it() {
 
 #[tokio::test]
 async fn managed_preferences_are_applied_and_locked() {
-    let rig = Rig::new(Persona::Expiring).await;
-    rig.set_policy("notifications = false\ntray = true\nstart_at_login = true\nlanguage = 'en'");
-    let app = rig.signed_in_app().await;
+    let bed = TestBed::new(Persona::Expiring).await;
+    bed.set_policy("notifications = false\ntray = true\nstart_at_login = true\nlanguage = 'en'");
+    let app = bed.signed_in_app().await;
     for (key, value) in [
         ("notifications", json!(true)),
         ("tray", json!(false)),
@@ -111,26 +111,26 @@ async fn managed_preferences_are_applied_and_locked() {
         assert_eq!(code_of(call(&app, request).await), BLOCKED, "{key}");
     }
     let wishes = DesktopWishes { tray: true, start_at_login: Some(true) };
-    assert_eq!(*rig.desktop.wishes.lock().unwrap(), Some(wishes));
-    assert_eq!(rig.desktop.notifications.lock().unwrap().len(), 0);
+    assert_eq!(*bed.desktop.wishes.lock().unwrap(), Some(wishes));
+    assert_eq!(bed.desktop.notifications.lock().unwrap().len(), 0);
 
-    rig.set_policy("");
-    rig.app().await;
-    assert_eq!(rig.desktop.notifications.lock().unwrap().len(), 1);
+    bed.set_policy("");
+    bed.app().await;
+    assert_eq!(bed.desktop.notifications.lock().unwrap().len(), 1);
 }
 
 #[tokio::test]
 async fn the_companys_contact_links_and_look_reach_the_window() {
-    let rig = Rig::new(Persona::Healthy).await;
-    rig.configure("company_name = 'Mine'\nhelpdesk.phone = '1'");
-    rig.set_policy(
+    let bed = TestBed::new(Persona::Healthy).await;
+    bed.configure("company_name = 'Mine'\nhelpdesk.phone = '1'");
+    bed.set_policy(
         "company_name = 'Acme'\nlogo = 'logo.svg'\naccent_color = '#112233'\n\
          recovery_url = 'https://id.example/recover'\nhelpdesk.phone = '+1 202 555 0100'",
     );
-    assert!(rig.app().await.view().setup.warnings[0].contains("logo.svg"));
+    assert!(bed.app().await.view().setup.warnings[0].contains("logo.svg"));
 
-    fs::write(rig.home.path().join("logo.svg"), "<svg/>").unwrap();
-    let app = rig.app().await;
+    fs::write(bed.home.path().join("logo.svg"), "<svg/>").unwrap();
+    let app = bed.app().await;
     let logo = "data:image/svg+xml;base64,PHN2Zy8+";
     assert_eq!(
         json!(app.view().setup.branding),
@@ -139,28 +139,28 @@ async fn the_companys_contact_links_and_look_reach_the_window() {
     for to in ["recovery", "helpdesk-phone"] {
         call(&app, json!({"command": "open_link", "link": {"to": to}})).await.unwrap();
     }
-    let opened = json!(*rig.browser.opened.lock().unwrap());
+    let opened = json!(*bed.browser.opened.lock().unwrap());
     assert_eq!(opened, json!(["https://id.example/recover", "tel:+12025550100"]));
 }
 
 #[tokio::test]
 async fn a_broken_policy_stops_everything_until_it_is_mended() {
-    let rig = Rig::new(Persona::Healthy).await;
+    let bed = TestBed::new(Persona::Healthy).await;
     for broken in ["allow_editing = ", "allow_editing = 'never'", "version = 9"] {
-        rig.set_policy(broken);
-        let app = rig.app().await;
+        bed.set_policy(broken);
+        let app = bed.app().await;
         let view = app.view();
         assert_eq!(view.stage, Stage::Broken);
         assert!(view.problem.unwrap().detail.unwrap().contains("policy.toml"));
         for refused in [
             app.sign_in(false).await,
             app.try_demo("healthy".into()).await,
-            app.set_up(None, rig.domain.url().into(), "other".into()).await,
+            app.set_up(None, bed.domain.url().into(), "other".into()).await,
         ] {
             assert_eq!(code_of(refused), Some(ErrorCode::InvalidPolicy));
         }
-        assert_eq!(rig.domain.requests().len(), 0);
-        rig.set_policy("");
+        assert_eq!(bed.domain.requests().len(), 0);
+        bed.set_policy("");
         app.refresh().await.unwrap();
         assert_eq!(app.view().stage, Stage::SignedOut);
     }
@@ -168,17 +168,17 @@ async fn a_broken_policy_stops_everything_until_it_is_mended() {
 
 #[tokio::test]
 async fn an_unreadable_policy_is_not_taken_for_none() {
-    let rig = Rig::new(Persona::Healthy).await;
-    fs::create_dir(rig.home.path().join("policy.toml")).unwrap();
-    assert_eq!(code_of(rig.sources().settings()), Some(ErrorCode::InvalidPolicy));
+    let bed = TestBed::new(Persona::Healthy).await;
+    fs::create_dir(bed.home.path().join("policy.toml")).unwrap();
+    assert_eq!(code_of(bed.sources().settings()), Some(ErrorCode::InvalidPolicy));
 }
 
 #[tokio::test]
 async fn a_broken_file_of_the_users_does_not_lift_the_policy() {
-    let rig = Rig::new(Persona::Healthy).await;
-    rig.set_policy("allow_demo = false\nhelpdesk.name = 'Desk'");
-    rig.configure("broken");
-    let view = rig.app().await.view();
+    let bed = TestBed::new(Persona::Healthy).await;
+    bed.set_policy("allow_demo = false\nhelpdesk.name = 'Desk'");
+    bed.configure("broken");
+    let view = bed.app().await.view();
     assert_eq!(view.problem.unwrap().code, ErrorCode::InvalidConfig);
     assert!(view.setup.personas.is_empty());
     assert_eq!(view.setup.helpdesk.name.unwrap(), "Desk");
@@ -186,8 +186,8 @@ async fn a_broken_file_of_the_users_does_not_lift_the_policy() {
 
 #[tokio::test]
 async fn property_lists_are_policy_with_the_users_before_the_machines() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let paths = ["user", "absent", "machine"].map(|name| rig.home.path().join(name));
+    let bed = TestBed::new(Persona::Healthy).await;
+    let paths = ["user", "absent", "machine"].map(|name| bed.home.path().join(name));
     let plist = |keys: &str| {
         format!(r#"<?xml version="1.0"?><plist version="1.0"><dict>{keys}</dict></plist>"#)
     };
@@ -200,7 +200,7 @@ async fn property_lists_are_policy_with_the_users_before_the_machines() {
         <key>helpdesk</key><dict><key>name</key><string>Desk</string></dict>";
     let utf16: Vec<_> = plist(machine).encode_utf16().flat_map(u16::to_le_bytes).collect();
     fs::write(&paths[2], utf16).unwrap();
-    let mut sources = rig.sources();
+    let mut sources = bed.sources();
     sources.policy = PolicyStore::Plists(paths.to_vec());
 
     let settings = sources.settings().unwrap();
@@ -218,8 +218,8 @@ async fn property_lists_are_policy_with_the_users_before_the_machines() {
 
 #[tokio::test]
 async fn a_relative_path_in_managed_preferences_is_a_warning() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let mut sources = rig.sources();
+    let bed = TestBed::new(Persona::Healthy).await;
+    let mut sources = bed.sources();
     let list = sources.user_file.with_file_name("managed.plist");
     sources.policy = selfdesk_core::config::PolicyStore::Plists(vec![list.clone()]);
     for (path, warnings) in [("company.pem", 1), (list.to_str().unwrap(), 0)] {

@@ -9,13 +9,13 @@ use selfdesk_core::{
 use selfdesk_demo::Persona;
 
 use super::listed;
-use crate::harness::Rig;
+use crate::harness::TestBed;
 
 const VERSION_1: &str = include_str!("fixtures/version-1.toml");
 
-fn read(rig: &Rig, file: impl AsRef<[u8]>) -> Result<Settings> {
-    fs::write(rig.sources().user_file, file).unwrap();
-    rig.sources().settings_of(Some("default"))
+fn read(bed: &TestBed, file: impl AsRef<[u8]>) -> Result<Settings> {
+    fs::write(bed.sources().user_file, file).unwrap();
+    bed.sources().settings_of(Some("default"))
 }
 
 fn rows(settings: &Settings) -> String {
@@ -24,8 +24,8 @@ fn rows(settings: &Settings) -> String {
 
 #[tokio::test]
 async fn policy_beats_flags_which_beat_the_environment_which_beats_the_file() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let mut sources = rig.sources();
+    let bed = TestBed::new(Persona::Healthy).await;
+    let mut sources = bed.sources();
     let assert_winner = |settings: Result<Settings>, name: &str, origin| {
         let settings = settings.unwrap();
         assert_eq!(listed(&settings, "domain"), Some((format!("https://{name}.example"), origin)));
@@ -33,7 +33,7 @@ async fn policy_beats_flags_which_beat_the_environment_which_beats_the_file() {
         assert_eq!(settings.origin("scopes"), Some(Origin::Default));
     };
     assert_winner(
-        read(&rig, "domain = 'file.example'\nclient_id = 'file'"),
+        read(&bed, "domain = 'file.example'\nclient_id = 'file'"),
         "file",
         Origin::UserFile,
     );
@@ -43,13 +43,13 @@ async fn policy_beats_flags_which_beat_the_environment_which_beats_the_file() {
     sources.options.domain = Some("flag.example".into());
     sources.options.client_id = Some("flag".into());
     assert_winner(sources.settings(), "flag", Origin::Flag);
-    rig.set_policy("domain = 'policy.example'\nclient_id = 'policy'");
+    bed.set_policy("domain = 'policy.example'\nclient_id = 'policy'");
     assert_winner(sources.settings(), "policy", Origin::Policy);
 }
 
 #[tokio::test]
 async fn a_version_1_file_keeps_its_meaning() {
-    let rig = Rig::new(Persona::Healthy).await;
+    let bed = TestBed::new(Persona::Healthy).await;
     let expected = "\
         domain https://idcs-1234.identity.oraclecloud.com\n\
         client_id 0123456789abcdef0123456789abcdef\n\
@@ -76,38 +76,38 @@ async fn a_version_1_file_keeps_its_meaning() {
         notifications false\n\
         tray true\n\
         start_at_login true\n";
-    assert_eq!(rows(&read(&rig, VERSION_1).unwrap()), expected);
-    let chosen = rig.sources().settings().unwrap().connection().unwrap();
+    assert_eq!(rows(&read(&bed, VERSION_1).unwrap()), expected);
+    let chosen = bed.sources().settings().unwrap().connection().unwrap();
     assert_eq!(chosen.domain.to_string(), "https://idcs-5678.identity.oraclecloud.com");
     assert_eq!((chosen.account.as_str(), chosen.redirect_ports), ("test", vec![18001, 18002]));
 }
 
 #[tokio::test]
 async fn the_default_redirect_ports_are_the_registered_ones() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let settings = read(&rig, "domain = 'id.example'\nclient_id = 'x'").unwrap();
+    let bed = TestBed::new(Persona::Healthy).await;
+    let settings = read(&bed, "domain = 'id.example'\nclient_id = 'x'").unwrap();
     assert_eq!(settings.connection().unwrap().redirect_ports, [17843, 23917, 29471]);
 }
 
 #[tokio::test]
 async fn cloud_credentials_are_allowed_and_age_after_90_days_unless_set_otherwise() {
-    let rig = Rig::new(Persona::Healthy).await;
+    let bed = TestBed::new(Persona::Healthy).await;
     for (file, expected) in [
         ("", (true, 90)),
         ("allow_credentials = false\ncredential_max_age_days = 0", (false, 0)),
         ("credential_max_age_days = ' 365 '", (true, 365)),
     ] {
-        let settings = read(&rig, file).unwrap();
+        let settings = read(&bed, file).unwrap();
         assert_eq!((settings.allow_credentials(), settings.credential_max_age_days()), expected);
     }
 }
 
 #[tokio::test]
 async fn connections_differ_only_when_the_way_to_the_domain_does() {
-    let rig = Rig::new(Persona::Healthy).await;
+    let bed = TestBed::new(Persona::Healthy).await;
     let connection = |more: &str| {
         let file = format!("domain = 'id.example'\nclient_id = 'x'\n{more}");
-        read(&rig, file).unwrap().connection().unwrap()
+        read(&bed, file).unwrap().connection().unwrap()
     };
     let first = connection("proxy = 'ada:one@proxy.test:3128'");
     assert_eq!(first, connection("proxy = 'http://ada:one@proxy.test:3128'\ntray = true"));
@@ -117,8 +117,8 @@ async fn connections_differ_only_when_the_way_to_the_domain_does() {
 
 #[tokio::test]
 async fn files_are_read_as_editors_save_them() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let expected = rows(&read(&rig, VERSION_1).unwrap());
+    let bed = TestBed::new(Persona::Healthy).await;
+    let expected = rows(&read(&bed, VERSION_1).unwrap());
     let marked = format!("\u{feff}{}", VERSION_1.replace('\n', "\r\n"));
     for saved in [
         marked.clone().into_bytes(),
@@ -130,13 +130,13 @@ async fn files_are_read_as_editors_save_them() {
         VERSION_1.replace("true", "'Yes'").replace("false", "0").into_bytes(),
         VERSION_1.replace("[18001, 18002]", "'18001, 18002'").into_bytes(),
     ] {
-        assert_eq!(rows(&read(&rig, saved).unwrap()), expected);
+        assert_eq!(rows(&read(&bed, saved).unwrap()), expected);
     }
 }
 
 #[tokio::test]
 async fn a_mistake_is_named_with_its_file_and_its_key_or_line() {
-    let rig = Rig::new(Persona::Healthy).await;
+    let bed = TestBed::new(Persona::Healthy).await;
     let mistakes: &[(&[u8], &str)] = &[
         (b"\nproxy = http://ada:hunter2@proxy", "line 2"),
         (b"\n\ncompany_name = 'Soci\xe9t\xe9'", "line 3 is not UTF-8"),
@@ -166,7 +166,7 @@ async fn a_mistake_is_named_with_its_file_and_its_key_or_line() {
         (b"[accounts.test]\ndomain = 7", "account test: domain"),
     ];
     let unexplained = mistakes.iter().filter(|(file, named)| {
-        !read(&rig, file).is_err_and(|error| {
+        !read(&bed, file).is_err_and(|error| {
             let detail = error.detail.unwrap();
             error.code == ErrorCode::InvalidConfig
                 && detail.contains("config.toml")
@@ -180,39 +180,39 @@ async fn a_mistake_is_named_with_its_file_and_its_key_or_line() {
 
 #[tokio::test]
 async fn an_unknown_key_is_a_warning_and_a_blank_value_is_none() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let settings = read(&rig, "domian = 'id.example'\nproxy = ' '").unwrap();
+    let bed = TestBed::new(Persona::Healthy).await;
+    let settings = read(&bed, "domian = 'id.example'\nproxy = ' '").unwrap();
     assert!(matches!(&settings.warnings[..], [warning] if warning.ends_with("unknown key domian")));
     assert_eq!(settings.origin("proxy"), None);
 }
 
 #[tokio::test]
 async fn a_relative_path_starts_at_the_file_that_names_it() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let (path, _) = listed(&read(&rig, "ca_file = 'ca.pem'").unwrap(), "ca_file").unwrap();
-    assert_eq!(path, rig.home.path().join("ca.pem").display().to_string());
+    let bed = TestBed::new(Persona::Healthy).await;
+    let (path, _) = listed(&read(&bed, "ca_file = 'ca.pem'").unwrap(), "ca_file").unwrap();
+    assert_eq!(path, bed.home.path().join("ca.pem").display().to_string());
 }
 
 #[tokio::test]
 async fn a_script_is_a_url_or_a_path_and_is_listed_without_its_secrets() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let beside = rig.home.path().join("my proxy.pac").display().to_string();
+    let bed = TestBed::new(Persona::Healthy).await;
+    let beside = bed.home.path().join("my proxy.pac").display().to_string();
     let as_url = url::Url::from_file_path(&beside).unwrap();
     for (written, shown) in [
         ("my proxy.pac", beside.as_str()),
         (as_url.as_str(), &beside),
         ("https://ada:hunter2@pac.example/proxy.pac?key=hunter2", "https://pac.example/proxy.pac"),
     ] {
-        let settings = read(&rig, format!("proxy_script = '{written}'")).unwrap();
+        let settings = read(&bed, format!("proxy_script = '{written}'")).unwrap();
         assert_eq!(listed(&settings, "proxy_script").unwrap().0, shown);
     }
 }
 
 #[tokio::test]
 async fn the_users_proxy_does_not_overrule_the_policys_script() {
-    let rig = Rig::new(Persona::Healthy).await;
-    rig.set_policy("proxy_script = 'http://pac.example/proxy.pac'");
-    let settings = read(&rig, "proxy = 'mine.example:3128'").unwrap();
+    let bed = TestBed::new(Persona::Healthy).await;
+    bed.set_policy("proxy_script = 'http://pac.example/proxy.pac'");
+    let settings = read(&bed, "proxy = 'mine.example:3128'").unwrap();
     assert_eq!(settings.origin("proxy_script"), Some(Origin::Policy));
     assert_eq!(settings.origin("proxy"), None);
 }

@@ -5,12 +5,12 @@ use std::fs;
 use selfdesk_core::{ErrorCode, config::Preference};
 use selfdesk_demo::Persona;
 
-use crate::harness::{Rig, code_of};
+use crate::harness::{TestBed, code_of};
 
 #[tokio::test]
 async fn edits_keep_comments_spelling_and_unknown_keys() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let sources = rig.sources();
+    let bed = TestBed::new(Persona::Healthy).await;
+    let sources = bed.sources();
     let written = "\
         # Set up by the service desk.\n\
         domain = 'id.example' # production\n\
@@ -53,8 +53,8 @@ async fn edits_keep_comments_spelling_and_unknown_keys() {
 
 #[tokio::test]
 async fn a_broken_or_newer_file_is_left_as_it_is() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let sources = rig.sources();
+    let bed = TestBed::new(Persona::Healthy).await;
+    let sources = bed.sources();
     for written in ["domain = ", "version = 2"] {
         fs::write(&sources.user_file, written).unwrap();
         let outcome = sources.save_preference(&Preference::Tray(true));
@@ -63,10 +63,11 @@ async fn a_broken_or_newer_file_is_left_as_it_is() {
     }
 }
 
+#[cfg(unix)]
 #[tokio::test]
 async fn a_linked_file_stays_a_link() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let (sources, target) = (rig.sources(), rig.home.path().join("dotfiles.toml"));
+    let bed = TestBed::new(Persona::Healthy).await;
+    let (sources, target) = (bed.sources(), bed.home.path().join("dotfiles.toml"));
     fs::rename(&sources.user_file, &target).unwrap();
     std::os::unix::fs::symlink(&target, &sources.user_file).unwrap();
     sources.save_preference(&Preference::Tray(true)).unwrap();

@@ -84,6 +84,31 @@ async fn the_sdk_patches_me_changes_the_password_and_renames_and_deletes_a_devic
     assert_eq!(mfa["preferredAuthenticationFactor"], "SMS");
 }
 
+#[tokio::test]
+async fn the_sdk_reads_and_writes_each_kind_of_credential_up_to_its_quota() {
+    let demo = DemoDomain::start(0).await.unwrap();
+    // The description after a rename, the quota, and how many are left after a delete.
+    let kinds = json!({
+        "my_api_key": ["Renamed", 3, 2],
+        "my_auth_token": ["Renamed", 2, 1],
+        "my_smtp_credential": ["Renamed", 2, 1],
+        "my_customer_secret_key": ["Renamed", 2, 1],
+        "my_user_db_credential": [null, 2, 1],
+        "my_o_auth2_client_credential": ["Renamed", 10, 9],
+    });
+    // Only the SDK's models for administrators have the secrets.
+    let departures = [
+        "unknown attribute MyAuthToken/token",
+        "unknown attribute MyCustomerSecretKey/secretKey",
+        "unknown attribute MyOAuth2ClientCredential/secret",
+        "unknown attribute MySmtpCredential/password",
+    ];
+    assert_eq!(
+        run_sdk("credentials", &demo).await,
+        json!({"kinds": kinds, "departures": departures})
+    );
+}
+
 async fn run_sdk(task: &str, demo: &DemoDomain) -> Value {
     let tests = Path::new(env!("CARGO_MANIFEST_DIR"));
     let python = tests.join("../target/tools/venv").join(if cfg!(windows) {

@@ -8,44 +8,44 @@ use selfdesk_core::{
 use selfdesk_demo::Persona;
 use serde_json::json;
 
-use crate::harness::{ME, REVOKE, Rig, TOKEN, user_on_screen};
+use crate::harness::{ME, REVOKE, TOKEN, TestBed, user_on_screen};
 
 /// Runs `meanwhile` to its end while the reply to `slow`'s request for `path` is held back.
-async fn interrupt(rig: &Rig, path: &str, slow: impl Future, meanwhile: impl Future) {
-    rig.overtake(path, slow, meanwhile, || false).await;
+async fn interrupt(bed: &TestBed, path: &str, slow: impl Future, meanwhile: impl Future) {
+    bed.overtake(path, slow, meanwhile, || false).await;
 }
 
 /// For a `meanwhile` that must wait for `slow`: the reply is let go once it has begun.
-async fn queue_behind(rig: &Rig, path: &str, slow: impl Future, meanwhile: impl Future) {
-    rig.overtake(path, slow, meanwhile, || true).await;
+async fn queue_behind(bed: &TestBed, path: &str, slow: impl Future, meanwhile: impl Future) {
+    bed.overtake(path, slow, meanwhile, || true).await;
 }
 
 #[tokio::test]
 async fn nothing_is_shown_or_stored_after_a_sign_out() {
     let sign_out_during = async |path: &str, by_another_process: bool| {
-        let rig = Rig::new(Persona::Healthy).await;
-        rig.domain.switch(|switches| switches.public_revoke_refused = true);
-        let app = rig.signed_in_app().await;
+        let bed = TestBed::new(Persona::Healthy).await;
+        bed.domain.switch(|switches| switches.public_revoke_refused = true);
+        let app = bed.signed_in_app().await;
         app.navigate(Screen::TwoStep).await.unwrap();
-        rig.clock.advance(HOUR);
+        bed.clock.advance(HOUR);
         let sign_out = async {
             match by_another_process {
-                true => rig.client().sign_out().await.map(drop).unwrap(),
+                true => bed.client().sign_out().await.map(drop).unwrap(),
                 false => app.sign_out().await.unwrap(),
             }
         };
         // A sign-out waits for a refresh token that is on its way, so as to revoke it.
         match path {
-            TOKEN => queue_behind(&rig, path, app.refresh(), sign_out).await,
-            _ => interrupt(&rig, path, app.refresh(), sign_out).await,
+            TOKEN => queue_behind(&bed, path, app.refresh(), sign_out).await,
+            _ => interrupt(&bed, path, app.refresh(), sign_out).await,
         }
         if by_another_process {
             app.refresh().await.unwrap();
         }
         let view = app.view();
         assert_eq!((view.stage, view.problem), (Stage::SignedOut, None), "{path}");
-        assert!(!rig.session_file().exists() && rig.keys.entries.lock().unwrap().is_empty());
-        let [spent, revoked] = [TOKEN, REVOKE].map(|path| rig.requests_to(path).remove(0).body);
+        assert!(!bed.session_file().exists() && bed.keys.entries.lock().unwrap().is_empty());
+        let [spent, revoked] = [TOKEN, REVOKE].map(|path| bed.requests_to(path).remove(0).body);
         assert_ne!(revoked["token"], spent["refresh_token"], "the newest token is the one revoked");
     };
     let paths = [TOKEN, ME, "/admin/v1/MyDevices"];
@@ -58,45 +58,45 @@ async fn nothing_is_shown_or_stored_after_a_sign_out() {
 #[tokio::test]
 async fn a_sign_out_beats_a_sign_in_that_is_nearly_done() {
     for path in [TOKEN, ME] {
-        let rig = Rig::new(Persona::Healthy).await;
-        let app = rig.signed_in_app().await;
-        interrupt(&rig, path, app.sign_in(false), app.sign_out()).await;
-        assert_eq!((app.view().stage, rig.session_file().exists()), (Stage::SignedOut, false));
+        let bed = TestBed::new(Persona::Healthy).await;
+        let app = bed.signed_in_app().await;
+        interrupt(&bed, path, app.sign_in(false), app.sign_out()).await;
+        assert_eq!((app.view().stage, bed.session_file().exists()), (Stage::SignedOut, false));
     }
 }
 
 #[tokio::test]
 async fn a_late_reply_does_not_reach_the_next_user() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let app = rig.signed_in_app().await;
+    let bed = TestBed::new(Persona::Healthy).await;
+    let app = bed.signed_in_app().await;
     let previous = user_on_screen(&app).unwrap();
     let change_user = async {
         app.sign_out().await.unwrap();
-        rig.browse_as(Some(Persona::NewStarter));
+        bed.browse_as(Some(Persona::NewStarter));
         app.sign_in(false).await.unwrap();
     };
     // The new user's first load waits for the old one, so the reply goes once they are on screen.
     let has_changed = || user_on_screen(&app).is_some_and(|user| user != previous);
-    rig.overtake(ME, app.refresh(), change_user, has_changed).await.0.unwrap();
-    assert_eq!(user_on_screen(&app), Some(rig.domain.user_name(Persona::NewStarter)));
+    bed.overtake(ME, app.refresh(), change_user, has_changed).await.0.unwrap();
+    assert_eq!(user_on_screen(&app), Some(bed.domain.user_name(Persona::NewStarter)));
     assert_eq!((app.view().standing, app.view().problem), (Standing::Live, None));
-    assert!(!rig.stored_session().await.unwrap().to_string().contains(&previous));
+    assert!(!bed.stored_session().await.unwrap().to_string().contains(&previous));
 }
 
 #[tokio::test]
 async fn a_late_reply_does_not_reach_another_account_and_its_own_session_survives() {
     for path in [TOKEN, ME] {
-        let rig = Rig::new(Persona::Healthy).await;
-        let (url, id) = (rig.domain.url(), rig.domain.client_id());
-        rig.configure(&format!("[accounts.test]\ndomain = '{url}'\nclient_id = '{id}'"));
-        let app = rig.signed_in_app().await;
+        let bed = TestBed::new(Persona::Healthy).await;
+        let (url, id) = (bed.domain.url(), bed.domain.client_id());
+        bed.configure(&format!("[accounts.test]\ndomain = '{url}'\nclient_id = '{id}'"));
+        let app = bed.signed_in_app().await;
         let previous = user_on_screen(&app).unwrap();
-        rig.clock.advance(HOUR);
-        interrupt(&rig, path, app.refresh(), app.switch_account("test".into())).await;
-        assert_eq!((app.view().stage, rig.stored_session().await), (Stage::SignedOut, None));
+        bed.clock.advance(HOUR);
+        interrupt(&bed, path, app.refresh(), app.switch_account("test".into())).await;
+        assert_eq!((app.view().stage, bed.stored_session().await), (Stage::SignedOut, None));
         assert!(!json!(app.view()).to_string().contains(&previous));
 
-        rig.clock.advance(HOUR);
+        bed.clock.advance(HOUR);
         app.switch_account("default".into()).await.unwrap();
         assert_eq!(app.view().standing, Standing::Live);
     }

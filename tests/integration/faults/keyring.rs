@@ -5,42 +5,42 @@ use std::{fs, sync::atomic::Ordering, time::Duration};
 use selfdesk_core::{ErrorCode, client::Standing, clock::HOUR};
 use selfdesk_demo::Persona;
 
-use crate::harness::{Computer, Rig, eventually};
+use crate::harness::{Computer, TestBed, eventually};
 
-fn fail_with(rig: &Rig, failure: Option<ErrorCode>) {
-    *rig.keys.failure.lock().unwrap() = failure;
+fn fail_with(bed: &TestBed, failure: Option<ErrorCode>) {
+    *bed.keys.failure.lock().unwrap() = failure;
 }
 
 #[tokio::test]
 async fn without_one_the_session_lives_in_memory_until_a_retry_works() {
     for failure in [ErrorCode::KeyringUnavailable, ErrorCode::KeyringLocked] {
-        let rig = Rig::new(Persona::Healthy).await;
-        fail_with(&rig, Some(failure));
-        let app = rig.signed_in_app().await;
-        rig.clock.advance(HOUR);
+        let bed = TestBed::new(Persona::Healthy).await;
+        fail_with(&bed, Some(failure));
+        let app = bed.signed_in_app().await;
+        bed.clock.advance(HOUR);
         app.refresh().await.unwrap();
         let view = app.view();
         assert_eq!((view.standing, view.storage_problem), (Standing::Live, Some(failure.into())));
-        assert!(!rig.session_file().exists());
+        assert!(!bed.session_file().exists());
 
-        fail_with(&rig, None);
+        fail_with(&bed, None);
         app.retry_storage().await.unwrap();
         assert_eq!(app.view().storage_problem, None);
-        rig.clock.advance(HOUR);
-        assert_eq!(rig.app().await.view().standing, Standing::Live);
+        bed.clock.advance(HOUR);
+        assert_eq!(bed.app().await.view().standing, Standing::Live);
     }
 }
 
 #[tokio::test]
 async fn a_hanging_one_is_reported_as_locked_and_loses_nothing() {
-    let mut rig = Rig::new(Persona::Healthy).await;
-    rig.signed_in().await;
-    rig.patience.keyring = Duration::from_millis(200);
-    rig.keys.hanging.store(true, Ordering::SeqCst);
-    let app = rig.app().await;
+    let mut bed = TestBed::new(Persona::Healthy).await;
+    bed.signed_in().await;
+    bed.patience.keyring = Duration::from_millis(200);
+    bed.keys.hanging.store(true, Ordering::SeqCst);
+    let app = bed.app().await;
     assert_eq!(app.view().problem.unwrap().code, ErrorCode::KeyringLocked);
 
-    rig.keys.hanging.store(false, Ordering::SeqCst);
+    bed.keys.hanging.store(false, Ordering::SeqCst);
     let is_live = async || {
         app.refresh().await.unwrap();
         (app.view().standing == Standing::Live).then_some(())
@@ -50,26 +50,26 @@ async fn a_hanging_one_is_reported_as_locked_and_loses_nothing() {
 
 #[tokio::test]
 async fn an_emptied_or_overwritten_one_asks_for_a_new_sign_in() {
-    let rig = Rig::new(Persona::Healthy).await;
-    rig.signed_in().await;
-    let slot = rig.keys.entries.lock().unwrap().keys().next().unwrap().clone();
+    let bed = TestBed::new(Persona::Healthy).await;
+    bed.signed_in().await;
+    let slot = bed.keys.entries.lock().unwrap().keys().next().unwrap().clone();
     for entry in [None, Some("not a key"), Some("selfdesk-key:1:c2hvcnQ=")] {
-        *rig.keys.entries.lock().unwrap() =
+        *bed.keys.entries.lock().unwrap() =
             entry.map(|entry| (slot.clone(), entry.into())).into_iter().collect();
-        let app = rig.app().await;
+        let app = bed.app().await;
         assert_eq!(app.view().problem.unwrap().code, ErrorCode::SessionKeyLost);
         app.sign_in(false).await.unwrap();
-        assert_eq!(rig.app().await.view().standing, Standing::Live);
+        assert_eq!(bed.app().await.view().standing, Standing::Live);
     }
 }
 
 #[tokio::test]
 async fn a_locked_one_does_not_stop_a_sign_out() {
-    let rig = Rig::new(Persona::Healthy).await;
-    rig.signed_in().await;
-    fail_with(&rig, Some(ErrorCode::KeyringLocked));
-    let signed_out = rig.client().sign_out().await.unwrap();
-    assert!(!rig.session_file().exists());
+    let bed = TestBed::new(Persona::Healthy).await;
+    bed.signed_in().await;
+    fail_with(&bed, Some(ErrorCode::KeyringLocked));
+    let signed_out = bed.client().sign_out().await.unwrap();
+    assert!(!bed.session_file().exists());
     assert_eq!(signed_out.revoked, Some(false), "the tokens could not be read, so they live on");
 }
 

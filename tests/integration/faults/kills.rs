@@ -23,7 +23,7 @@ use selfdesk_core::{
 };
 use selfdesk_demo::Persona;
 
-use crate::harness::{Computer, FakeBrowser, Rig, code_of, files_under, this_test_alone};
+use crate::harness::{Computer, FakeBrowser, TestBed, code_of, files_under, this_test_alone};
 
 const KILLS: usize = 200;
 const WORK: &str = "SELFDESK_TEST_WORK";
@@ -117,16 +117,16 @@ async fn after_a_kill_the_next_start_finds_the_old_state_or_the_new() {
         ("save", 0, None),
     ];
     let kill_often = async |(work, grace, allowed): (&str, u32, Option<ErrorCode>)| {
-        let rig = Rig::new(Persona::Healthy).await;
-        rig.domain.switch(|switches| {
+        let bed = TestBed::new(Persona::Healthy).await;
+        bed.domain.switch(|switches| {
             (switches.any_loopback_port, switches.record_requests) = (true, false);
             switches.refresh_grace_seconds = grace;
         });
-        let (home, mut outcomes) = (rig.home.path(), BTreeMap::new());
+        let (home, mut outcomes) = (bed.home.path(), BTreeMap::new());
         client_in(home).sign_in().await.unwrap();
         for _ in 0..KILLS / kinds.len() {
             kill_during(work, home).await;
-            rig.domain.expire_access_tokens();
+            bed.domain.expire_access_tokens();
             let next = client_in(home);
             let outcome = code_of(next.refresh(&[]).await);
             assert!(outcome.is_none() || outcome == allowed, "{work}: {outcome:?}");

@@ -66,9 +66,9 @@ async fn a_file_past_a_limit_is_refused_by_name() {
 #[tokio::test]
 async fn a_settings_file_cannot_use_up_the_memory() {
     let computer = Computer::without_keyring(Persona::Healthy).await;
-    computer.rig.configure(&format!("filler = [{}]", repeated("{a=0}", 1_000_000)));
+    computer.bed.configure(&format!("filler = [{}]", repeated("{a=0}", 1_000_000)));
     capped(&computer, "status").await.expect_remark(2, "more than");
-    computer.rig.configure(&format!("filler = {}", nested("[", "]", 50_000)));
+    computer.bed.configure(&format!("filler = {}", nested("[", "]", 50_000)));
     capped(&computer, "status").await.expect_remark(2, "line 4");
 }
 
@@ -76,7 +76,7 @@ async fn a_settings_file_cannot_use_up_the_memory() {
 async fn a_reply_past_a_limit_is_refused_by_name_and_the_session_lives_on() {
     let computer = Computer::signed_in(Persona::Healthy).await;
     for (text, limit) in past_the_limits() {
-        computer.rig.spoil(ME, 1, reply(200, text));
+        computer.bed.spoil(ME, 1, reply(200, text));
         capped(&computer, "status").await.expect_remark(1, limit);
     }
     capped(&computer, "status").await.expect(0);
@@ -106,7 +106,7 @@ async fn the_worst_file_below_the_limits_opens() {
 #[tokio::test]
 async fn the_worst_account_below_the_limits_is_shown_and_not_stored() {
     let computer = Computer::signed_in(Persona::Healthy).await;
-    computer.rig.spoil(ME, 1, reply(200, just_below_the_limits()));
+    computer.bed.spoil(ME, 1, reply(200, just_below_the_limits()));
     assert_eq!(capped(&computer, "status --json").await.expect(0).json()["userName"], "ada");
     assert!(computer.session_files()[0].metadata().unwrap().len() < 100_000);
     computer.run("status").await.expect(0);
@@ -115,7 +115,7 @@ async fn the_worst_account_below_the_limits_is_shown_and_not_stored() {
 #[tokio::test]
 async fn side_requests_share_one_limit_and_spoil_only_their_own_cards() {
     let computer = Computer::signed_in(Persona::Healthy).await;
-    computer.rig.spoil("/admin/v1/", u32::MAX, reply(200, document(&hungry_items())));
+    computer.bed.spoil("/admin/v1/", u32::MAX, reply(200, document(&hungry_items())));
     // glibc reserves 300 MiB of addresses for the keyring's threads, so this cap is on memory in use.
     let mut status = computer.command_under(&["prlimit", "--data=536870912"], "status --json");
     let ran = Ran::of(&mut status).await.expect(0);

@@ -15,7 +15,7 @@ use selfdesk_core::{
 use selfdesk_demo::{Effect, Persona};
 use serde_json::json;
 
-use crate::harness::{DISCOVERY, FakeBrowser, Front, ME, Rig, TOKEN, code_of, reply};
+use crate::harness::{DISCOVERY, FakeBrowser, Front, ME, TOKEN, TestBed, code_of, reply};
 
 const DEVICES: &str = "/admin/v1/MyDevices";
 
@@ -42,10 +42,10 @@ impl Step {
 
     /// Takes the step while it meets `effect`, and gives the failure and the number of tries.
     /// The account must stay on screen meanwhile, and the session must work afterwards.
-    async fn meet(self, rig: &Rig, client: &Client, effect: Effect) -> (Error, usize) {
-        rig.domain.clear_requests();
-        rig.spoil(self.path(), u32::MAX, effect);
-        rig.clock.advance(if self == Self::Refresh { HOUR } else { 0 });
+    async fn meet(self, bed: &TestBed, client: &Client, effect: Effect) -> (Error, usize) {
+        bed.domain.clear_requests();
+        bed.spoil(self.path(), u32::MAX, effect);
+        bed.clock.advance(if self == Self::Refresh { HOUR } else { 0 });
         let error = match self {
             Self::Discovery => check_domain(&client.authority).await.unwrap_err(),
             Self::Code => client.sign_in().await.unwrap_err(),
@@ -57,10 +57,10 @@ impl Step {
                 client.seen(false).unwrap().account.gaps[&PartName::Devices].clone()
             }
         };
-        let tries = rig.requests_to(self.path()).len();
+        let tries = bed.requests_to(self.path()).len();
         assert!(client.snapshot().is_some());
-        rig.domain.clear_faults();
-        assert_eq!(rig.client().refresh(&[]).await, Ok(()), "{self:?} after {error}");
+        bed.domain.clear_faults();
+        assert_eq!(bed.client().refresh(&[]).await, Ok(()), "{self:?} after {error}");
         (error, tries)
     }
 }
@@ -104,9 +104,9 @@ fn cases(elsewhere: &str) -> Vec<(Effect, [ErrorCode; 3], usize)> {
 
 #[tokio::test]
 async fn each_bad_reply_gets_its_own_message_bounded_retries_and_loses_no_session() {
-    let elsewhere = Rig::new(Persona::Healthy).await;
-    let rig = Rig::new(Persona::Healthy).await;
-    let client = rig.signed_in().await;
+    let elsewhere = TestBed::new(Persona::Healthy).await;
+    let bed = TestBed::new(Persona::Healthy).await;
+    let client = bed.signed_in().await;
     let mut wrong = Vec::new();
     for step in STEPS {
         for (effect, [at_discovery, at_token, at_resource], reads) in cases(elsewhere.domain.url())
@@ -122,7 +122,7 @@ async fn each_bad_reply_gets_its_own_message_bounded_retries_and_loses_no_sessio
                 Step::Me if at_resource == Refused => (Refused, 4),
                 Step::Me | Step::Side => (at_resource, reads),
             };
-            let (error, tries) = step.meet(&rig, &client, effect.clone()).await;
+            let (error, tries) = step.meet(&bed, &client, effect.clone()).await;
             let is_safe = error.request_id.is_some() && !format!("{error:?}").contains("BODY");
             if (error.code, tries) != expected || !is_safe {
                 wrong.push(format!("{step:?}, {effect:?}: {error:?} after {tries}"));
@@ -136,13 +136,13 @@ async fn each_bad_reply_gets_its_own_message_bounded_retries_and_loses_no_sessio
 #[tokio::test]
 async fn a_reply_that_never_comes_or_trickles_is_given_up_and_not_asked_for_again() {
     let stall = async |step: Step, effect| {
-        let mut rig = Rig::new(Persona::Healthy).await;
-        rig.signed_in().await;
-        let usual = std::mem::replace(&mut rig.patience.reply, Duration::from_secs(2));
-        let client = rig.client();
-        rig.patience.reply = usual;
+        let mut bed = TestBed::new(Persona::Healthy).await;
+        bed.signed_in().await;
+        let usual = std::mem::replace(&mut bed.patience.reply, Duration::from_secs(2));
+        let client = bed.client();
+        bed.patience.reply = usual;
         client.restore().await.unwrap();
-        let (error, tries) = step.meet(&rig, &client, effect).await;
+        let (error, tries) = step.meet(&bed, &client, effect).await;
         assert!(error.code == TimedOut && tries <= 1, "{step:?}: {error} after {tries}");
     };
     let pairs = STEPS.into_iter().flat_map(|step| [(step, Effect::Hang), (step, Effect::Trickle)]);
@@ -151,18 +151,18 @@ async fn a_reply_that_never_comes_or_trickles_is_given_up_and_not_asked_for_agai
 
 #[tokio::test]
 async fn a_refused_connection_is_unreachable_at_every_step_and_loses_no_session() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let mut front = Front::of(&rig, None);
-    let client = rig.client();
+    let bed = TestBed::new(Persona::Healthy).await;
+    let mut front = Front::of(&bed, None);
+    let client = bed.client();
     front.sign_in(&client).await.unwrap();
 
     let (link, opened) = tokio::sync::oneshot::channel();
     let show =
-        |shown: &SafeLink| link.send(FakeBrowser::on_domain(&rig.domain, shown.url())).unwrap();
+        |shown: &SafeLink| link.send(FakeBrowser::on_domain(&bed.domain, shown.url())).unwrap();
     let browse = async {
         let link = opened.await.unwrap();
         front.take_down().await;
-        FakeBrowser::sign_in(rig.domain.clone(), Persona::Healthy, link).await.unwrap();
+        FakeBrowser::sign_in(bed.domain.clone(), Persona::Healthy, link).await.unwrap();
     };
     let (exchange, ()) = tokio::join!(client.browser_tokens(Prompt::IfNeeded, show), browse);
     assert_eq!(code_of(exchange), Some(Unreachable));
@@ -170,7 +170,7 @@ async fn a_refused_connection_is_unreachable_at_every_step_and_loses_no_session(
     client.load(&[PartName::Devices]).await.unwrap();
     assert_eq!(client.snapshot().unwrap().failures[&PartName::Devices].code, Unreachable);
     for idle in [0, HOUR] {
-        rig.clock.advance(idle);
+        bed.clock.advance(idle);
         assert_eq!(code_of(client.refresh(&[]).await), Some(Unreachable));
     }
 
@@ -180,21 +180,21 @@ async fn a_refused_connection_is_unreachable_at_every_step_and_loses_no_session(
 
 #[tokio::test]
 async fn a_passing_fault_goes_unnoticed() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let client = rig.signed_in().await;
-    rig.spoil(ME, 1, Effect::ResetMidBody);
-    rig.spoil(ME, 1, with_header(429, "retry-after", "1"));
+    let bed = TestBed::new(Persona::Healthy).await;
+    let client = bed.signed_in().await;
+    bed.spoil(ME, 1, Effect::ResetMidBody);
+    bed.spoil(ME, 1, with_header(429, "retry-after", "1"));
     client.refresh(&[]).await.unwrap();
-    assert_eq!((rig.requests_to(ME).len(), client.problem()), (3, None));
+    assert_eq!((bed.requests_to(ME).len(), client.problem()), (3, None));
 }
 
 #[tokio::test]
 async fn a_401_that_is_not_about_the_token_causes_no_refresh() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let client = rig.signed_in().await;
+    let bed = TestBed::new(Persona::Healthy).await;
+    let client = bed.signed_in().await;
     for id in ["error.common.common.accessDenied", "error.ssocommon.auth.invalidPasscode"] {
-        rig.spoil(ME, 1, scim_401(id));
+        bed.spoil(ME, 1, scim_401(id));
         client.refresh(&[]).await.unwrap_err();
     }
-    assert_eq!(rig.requests_to(TOKEN), []);
+    assert_eq!(bed.requests_to(TOKEN), []);
 }

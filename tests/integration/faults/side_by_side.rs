@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use crate::{
     account::window::{Window, assert_has, assert_refused},
-    harness::{ME, Rig},
+    harness::{ME, TestBed},
 };
 
 #[tokio::test]
@@ -15,7 +15,7 @@ async fn a_change_that_ends_late_leaves_the_open_screen_its_data() {
     window.go("profile").await;
     let resend = window.change(json!({ "kind": "resend-verification", "index": 0 }));
     let path = "/admin/v1/MeEmailVerifier";
-    let (sent, ()) = window.rig.overtake(path, resend, window.go("access"), || false).await;
+    let (sent, ()) = window.bed.overtake(path, resend, window.go("access"), || false).await;
     sent.unwrap();
     assert_eq!(window.account()["access"]["apps"].as_array().map(Vec::len), Some(4));
 }
@@ -23,17 +23,17 @@ async fn a_change_that_ends_late_leaves_the_open_screen_its_data() {
 #[tokio::test]
 async fn the_report_that_is_saved_is_the_one_that_is_shown() {
     let window = Window::open(Persona::Healthy).await;
-    let file = window.rig.home.path().join("report.json");
-    *window.rig.desktop.chosen.lock().unwrap() = Some(file.clone());
+    let file = window.bed.home.path().join("report.json");
+    *window.bed.desktop.chosen.lock().unwrap() = Some(file.clone());
     window.ok("report", json!({ "full": false })).await;
     // The account is old, so the full report waits for a refresh. The masked one is asked for meanwhile.
-    window.rig.clock.advance(120);
+    window.bed.clock.advance(120);
     let full = window.ok("report", json!({ "full": true }));
     let masked = async {
-        window.rig.clock.advance(-120);
+        window.bed.clock.advance(-120);
         window.ok("report", json!({ "full": false })).await
     };
-    let (full, masked) = window.rig.overtake(ME, full, masked, || true).await;
+    let (full, masked) = window.bed.overtake(ME, full, masked, || true).await;
 
     let saved = async |request: Value| {
         assert_eq!(window.ok("save_report", request).await, true);
@@ -52,14 +52,14 @@ fn favourite(window: &Window) -> Value {
 #[tokio::test]
 async fn a_pushed_policy_holds_from_the_next_refresh() {
     let window = Window::open(Persona::Healthy).await;
-    window.rig.set_policy("allow_editing = false\nkeep_last_seen = false");
+    window.bed.set_policy("allow_editing = false\nkeep_last_seen = false");
     window.refresh().await;
     assert_eq!(window.account()["offers"]["any"], "policy");
     assert_refused(window.change(favourite(&window)).await, ErrorCode::BlockedByPolicy, "");
     assert_eq!(window.writes(), json!([]));
-    assert!(window.rig.stored_session().await.unwrap()["memory"]["lastSeen"].is_null());
+    assert!(window.bed.stored_session().await.unwrap()["memory"]["lastSeen"].is_null());
 
-    window.rig.set_policy("");
+    window.bed.set_policy("");
     window.refresh().await;
     window.change(favourite(&window)).await.unwrap();
 }
@@ -67,17 +67,17 @@ async fn a_pushed_policy_holds_from_the_next_refresh() {
 #[tokio::test]
 async fn what_settings_shows_is_what_is_in_force() {
     let window = Window::open(Persona::Healthy).await;
-    window.rig.set_policy("allow_editing = false");
+    window.bed.set_policy("allow_editing = false");
     window
         .ok("set_preference", json!({ "preference": { "key": "language", "value": "de" } }))
         .await;
     assert_refused(window.change(favourite(&window)).await, ErrorCode::BlockedByPolicy, "");
 
-    window.rig.browse_as(None);
+    window.bed.browse_as(None);
     let callback_page = async {
         let link =
             crate::harness::eventually("the link", async || window.app.view().sign_in_link).await;
-        let domain = window.rig.domain.clone();
+        let domain = window.bed.domain.clone();
         let page =
             crate::harness::FakeBrowser::sign_in(domain, Persona::Healthy, link.parse().unwrap());
         page.await.unwrap().text().await.unwrap()
@@ -90,10 +90,10 @@ async fn what_settings_shows_is_what_is_in_force() {
 #[tokio::test]
 async fn a_policy_that_cannot_be_read_stops_changes_and_keeps_the_session() {
     for before in ["", "allow_editing = true"] {
-        let rig = Rig::new(Persona::Healthy).await;
-        rig.set_policy(before);
-        let window = Window::on(rig).await;
-        window.rig.set_policy("allow_editing = ");
+        let bed = TestBed::new(Persona::Healthy).await;
+        bed.set_policy(before);
+        let window = Window::on(bed).await;
+        window.bed.set_policy("allow_editing = ");
         window.refresh().await;
         assert_has(
             &window.view(),
@@ -101,7 +101,7 @@ async fn a_policy_that_cannot_be_read_stops_changes_and_keeps_the_session() {
         );
         assert_refused(window.change(favourite(&window)).await, ErrorCode::BlockedByPolicy, "");
 
-        window.rig.set_policy(before);
+        window.bed.set_policy(before);
         window.refresh().await;
         assert_has(
             &window.view(),
@@ -113,8 +113,8 @@ async fn a_policy_that_cannot_be_read_stops_changes_and_keeps_the_session() {
 #[tokio::test]
 async fn a_policy_that_names_another_domain_opens_that_one() {
     let window = Window::open(Persona::Healthy).await;
-    let other = Rig::new(Persona::Healthy).await;
-    window.rig.set_policy(&format!("domain = '{}'", other.domain.url()));
+    let other = TestBed::new(Persona::Healthy).await;
+    window.bed.set_policy(&format!("domain = '{}'", other.domain.url()));
     window.refresh().await;
     assert_has(&window.view(), json!({ "stage": "signed-out", "account": null }));
     assert_eq!(window.requests(), []);

@@ -9,7 +9,7 @@ use std::{
 use selfdesk_core::{ErrorCode, app::Stage, client::Standing, clock::HOUR};
 use selfdesk_demo::Persona;
 
-use crate::harness::{Computer, REVOKE, Ran, Rig, TOKEN, code_of};
+use crate::harness::{Computer, REVOKE, Ran, TOKEN, TestBed, code_of};
 
 /// No file may grow, whoever asks.
 const FULL_DISK: &[&str] = &["sh", "-c", r#"trap '' XFSZ; ulimit -f 0; exec "$@""#, "sh"];
@@ -30,9 +30,9 @@ fn writable(computer: &Computer) {
 
 #[tokio::test]
 async fn a_file_that_is_cut_short_or_altered_is_damaged_and_a_sign_in_replaces_it() {
-    let rig = Rig::new(Persona::Healthy).await;
-    rig.signed_in().await;
-    let (path, sealed) = (rig.session_file(), fs::read(rig.session_file()).unwrap());
+    let bed = TestBed::new(Persona::Healthy).await;
+    bed.signed_in().await;
+    let (path, sealed) = (bed.session_file(), fs::read(bed.session_file()).unwrap());
     let cut = [0, 5, 10, 20, 34, 40, sealed.len() - 1].map(|length| sealed[..length].to_vec());
     let altered = [0, 9, 10, 34, sealed.len() / 2, sealed.len() - 1].map(|place| {
         let mut bytes = sealed.clone();
@@ -41,26 +41,26 @@ async fn a_file_that_is_cut_short_or_altered_is_damaged_and_a_sign_in_replaces_i
     });
     for damaged in cut.into_iter().chain(altered) {
         fs::write(&path, damaged).unwrap();
-        let view = rig.app().await.view();
+        let view = bed.app().await.view();
         assert_eq!(
             (view.stage, view.problem.unwrap().code),
             (Stage::SignedOut, ErrorCode::SessionDamaged)
         );
     }
-    rig.signed_in_app().await;
-    assert_eq!(rig.app().await.view().standing, Standing::Live);
+    bed.signed_in_app().await;
+    assert_eq!(bed.app().await.view().standing, Standing::Live);
 }
 
 #[tokio::test]
 async fn a_newer_file_and_its_key_are_left_untouched() {
-    let rig = Rig::new(Persona::Healthy).await;
-    let running = rig.signed_in().await;
+    let bed = TestBed::new(Persona::Healthy).await;
+    let running = bed.signed_in().await;
     let newer = b"SELFDESK\x00\x02 whatever comes next";
-    fs::write(rig.session_file(), newer).unwrap();
-    rig.clock.advance(HOUR);
+    fs::write(bed.session_file(), newer).unwrap();
+    bed.clock.advance(HOUR);
     assert_eq!(code_of(running.refresh(&[]).await), Some(ErrorCode::SessionNewer));
 
-    let app = rig.app().await;
+    let app = bed.app().await;
     assert_eq!(app.view().problem.unwrap().code, ErrorCode::SessionNewer);
     app.sign_in(false).await.unwrap();
     app.retry_storage().await.unwrap();
@@ -69,8 +69,8 @@ async fn a_newer_file_and_its_key_are_left_untouched() {
     running.sign_out().await.unwrap();
     assert_eq!(running.standing(), Standing::SignedOut);
 
-    assert_eq!(fs::read(rig.session_file()).unwrap(), newer);
-    assert_eq!(rig.keys.entries.lock().unwrap().len(), 1);
+    assert_eq!(fs::read(bed.session_file()).unwrap(), newer);
+    assert_eq!(bed.keys.entries.lock().unwrap().len(), 1);
 }
 
 #[tokio::test]
@@ -80,10 +80,10 @@ async fn a_full_or_read_only_disk_is_told_and_spends_no_refresh_token() {
         let wrapper = if is_full { FULL_DISK } else { read_only(&computer) };
         let status = async || Ran::of(&mut computer.command_under(wrapper, "status")).await;
         status().await.expect_remark(0, "couldn’t save");
-        computer.rig.domain.expire_access_tokens();
-        computer.rig.domain.clear_requests();
+        computer.bed.domain.expire_access_tokens();
+        computer.bed.domain.clear_requests();
         status().await.expect_remark(1, "couldn’t save");
-        assert_eq!(computer.rig.requests_to(TOKEN).len(), 0);
+        assert_eq!(computer.bed.requests_to(TOKEN).len(), 0);
         assert_eq!(computer.session_files().len(), 1);
 
         writable(&computer);
@@ -97,21 +97,21 @@ async fn a_read_only_disk_keeps_no_one_signed_in() {
     let logout = Ran::of(&mut computer.command_under(read_only(&computer), "logout")).await;
     writable(&computer);
     logout.expect(0);
-    assert_eq!((computer.keys_in_keyring().await, computer.rig.requests_to(REVOKE).len()), (0, 1));
+    assert_eq!((computer.keys_in_keyring().await, computer.bed.requests_to(REVOKE).len()), (0, 1));
     computer.run("status --last-seen").await.expect(3);
 }
 
 #[tokio::test]
 async fn with_nowhere_to_store_the_window_still_signs_in_and_out() {
-    let rig = Rig::new(Persona::Healthy).await;
-    fs::write(rig.sources().data_dir, "a file in the folder's place").unwrap();
-    let app = rig.signed_in_app().await;
+    let bed = TestBed::new(Persona::Healthy).await;
+    fs::write(bed.sources().data_dir, "a file in the folder's place").unwrap();
+    let app = bed.signed_in_app().await;
     let view = app.view();
     assert_eq!(
         (view.standing, view.storage_problem.unwrap().code),
         (Standing::Live, ErrorCode::StorageFailed)
     );
-    *rig.keys.failure.lock().unwrap() = Some(ErrorCode::KeyringUnavailable);
+    *bed.keys.failure.lock().unwrap() = Some(ErrorCode::KeyringUnavailable);
     app.sign_out().await.unwrap();
     assert_eq!(app.view().stage, Stage::SignedOut);
 }
@@ -125,21 +125,21 @@ fn jam(lock: &Path) {
 #[tokio::test]
 async fn trying_storage_again_does_not_undo_what_another_process_did() {
     for signs_out in [false, true] {
-        let rig = Rig::new(Persona::Healthy).await;
-        let app = rig.signed_in_app().await;
-        let lock = rig.session_file().with_extension("lock");
+        let bed = TestBed::new(Persona::Healthy).await;
+        let app = bed.signed_in_app().await;
+        let lock = bed.session_file().with_extension("lock");
         jam(&lock);
         app.refresh().await.unwrap();
         assert!(app.view().storage_problem.is_some());
         fs::remove_dir(lock).unwrap();
 
-        rig.clock.advance(HOUR);
-        let other = rig.client();
+        bed.clock.advance(HOUR);
+        let other = bed.client();
         if signs_out { other.sign_out().await.map(drop) } else { other.refresh(&[]).await }
             .unwrap();
         app.retry_storage().await.unwrap();
-        let next_start = code_of(rig.client().refresh(&[]).await);
+        let next_start = code_of(bed.client().refresh(&[]).await);
         assert_eq!(next_start, signs_out.then_some(ErrorCode::SignInNeeded));
-        assert_eq!(rig.keys.entries.lock().unwrap().is_empty(), signs_out);
+        assert_eq!(bed.keys.entries.lock().unwrap().is_empty(), signs_out);
     }
 }

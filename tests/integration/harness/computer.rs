@@ -13,7 +13,7 @@ use tokio::{
     process::{Child, Command},
 };
 
-use super::{FakeBrowser, Rig, cli, eventually, files_under};
+use super::{FakeBrowser, TestBed, cli, eventually, files_under, repository};
 
 /// It names no service folder, so nothing is started on demand and no prompt can appear.
 const BUS_CONFIG: &str = r#"<busconfig>
@@ -25,7 +25,7 @@ const BUS_CONFIG: &str = r#"<busconfig>
 pub struct Computer {
     keyring: Option<Child>,
     bus: Option<Child>,
-    pub rig: Rig,
+    pub bed: TestBed,
 }
 
 /// A finished run of a program.
@@ -38,12 +38,12 @@ pub struct Ran {
 
 impl Computer {
     pub async fn without_keyring(persona: Persona) -> Self {
-        let rig = Rig::new(persona).await;
-        let home = rig.home.path();
+        let bed = TestBed::new(persona).await;
+        let home = bed.home.path();
         fs::create_dir_all(home.join(".config/selfdesk")).unwrap();
         #[cfg(unix)]
         std::os::unix::fs::symlink(
-            rig.sources().user_file,
+            bed.sources().user_file,
             home.join(".config/selfdesk/config.toml"),
         )
         .unwrap();
@@ -56,7 +56,7 @@ impl Computer {
             script,
         ]);
         Ran::of(write.current_dir(home)).await.expect(0);
-        Self { keyring: None, bus: None, rig }
+        Self { keyring: None, bus: None, bed }
     }
 
     pub async fn new(persona: Persona) -> Self {
@@ -75,12 +75,12 @@ impl Computer {
     pub async fn signed_in(persona: Persona) -> Self {
         let computer = Self::new(persona).await;
         computer.log_in(&mut computer.command("login --no-browser")).await.expect(0);
-        computer.rig.domain.clear_requests();
+        computer.bed.domain.clear_requests();
         computer
     }
 
     pub fn home(&self) -> &Path {
-        self.rig.home.path()
+        self.bed.home.path()
     }
 
     /// `arguments` are parted by spaces.
@@ -106,9 +106,9 @@ impl Computer {
         let mut process = login.spawn().unwrap();
         let first_line = Self::next_line(&mut process).await;
         if let Ok(link) = first_line.parse() {
-            let persona = self.rig.browser.persona.lock().unwrap().unwrap();
-            let link = FakeBrowser::on_domain(&self.rig.domain, &link);
-            FakeBrowser::sign_in(self.rig.domain.clone(), persona, link).await.unwrap();
+            let persona = self.bed.browser.persona.lock().unwrap().unwrap();
+            let link = FakeBrowser::on_domain(&self.bed.domain, &link);
+            FakeBrowser::sign_in(self.bed.domain.clone(), persona, link).await.unwrap();
         }
         let ran = Ran::from(process.wait_with_output().await.unwrap());
         Ran { stdout: format!("{first_line}\n{}", ran.stdout), ..ran }
@@ -177,6 +177,37 @@ impl Computer {
         Ran::of(send.arg(format!("org.freedesktop.Secret.Service.{method}")).arg(argument))
             .await
             .stdout
+    }
+
+    /// Oracle's own `oci`, which finds `~/.oci/config` by itself. Its endpoint is always the demo domain.
+    pub async fn oci(&self, arguments: &str) -> Ran {
+        let mut oci = self.with_oci("oci");
+        Ran::of(oci.args(arguments.split_whitespace()).args(["--endpoint", self.bed.domain.url()]))
+            .await
+    }
+
+    /// A program that can run Oracle's `oci`.
+    pub fn with_oci(&self, name: &str) -> Command {
+        let programs = repository().join("target/tools/oci-cli/bin");
+        assert!(programs.exists(), "{} is missing: run `cargo xtask test`", programs.display());
+        let mut command = self.program(name);
+        command.env("PATH", format!("{}:{}", programs.display(), std::env::var("PATH").unwrap()));
+        command
+    }
+
+    /// The fingerprints that Oracle's `oci` lists with this profile. Any warning fails the test.
+    pub async fn keys_listed_by_oci(&self, profile: &str) -> Vec<String> {
+        let ran = self
+            .oci(&format!("--profile {profile} identity-domains my-api-keys list"))
+            .await
+            .expect(0);
+        assert_eq!(ran.stderr, "");
+        let keys = ran.json()["data"]["resources"].take();
+        keys.as_array()
+            .unwrap()
+            .iter()
+            .map(|key| key["fingerprint"].as_str().unwrap().into())
+            .collect()
     }
 
     /// Any program, with nothing of the real user's environment.

@@ -25,12 +25,15 @@ use selfdesk_demo::{DemoDomain, Persona};
 use tokio::sync::oneshot;
 use url::Url;
 
+/// Its length, and what ends it when dropped.
+type Pause = (Duration, oneshot::Sender<()>);
+
 /// The real time, plus what a test has added.
 #[derive(Default)]
 pub struct FakeClock {
     added_seconds: AtomicI64,
-    /// `Some` once the test ends each pause itself: each pause under way, with its length.
-    pauses: Mutex<Option<Vec<(Duration, oneshot::Sender<()>)>>>,
+    /// `Some` once the test ends each pause itself: the pauses under way.
+    pauses: Mutex<Option<Vec<Pause>>>,
 }
 
 impl FakeClock {

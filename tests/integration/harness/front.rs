@@ -11,7 +11,7 @@ use tokio::{
 };
 use tokio_rustls::TlsAcceptor;
 
-use super::{FakeBrowser, Rig, eventually};
+use super::{FakeBrowser, TestBed, eventually};
 
 pub struct Front {
     pub url: String,
@@ -23,14 +23,14 @@ pub struct Front {
 }
 
 impl Front {
-    /// Sets the rig up to reach its domain only this way.
-    pub fn of(rig: &Rig, tls: Option<TlsAcceptor>) -> Self {
+    /// Sets the bed up to reach its domain only this way.
+    pub fn of(bed: &TestBed, tls: Option<TlsAcceptor>) -> Self {
         let held = shared_socket(([127, 0, 0, 1], 0).into());
         let scheme = if tls.is_some() { "https" } else { "http" };
         let url = format!("{scheme}://{}", held.local_addr().unwrap());
-        rig.configure_at(&url, "");
-        rig.publish_endpoints_at(&url);
-        let mut front = Self { url, domain: rig.domain.clone(), tls, held, relay: None };
+        bed.configure_at(&url, "");
+        bed.publish_endpoints_at(&url);
+        let mut front = Self { url, domain: bed.domain.clone(), tls, held, relay: None };
         front.bring_up();
         front
     }

@@ -27,7 +27,8 @@ use serde_json::Value;
 use tempfile::TempDir;
 pub use traffic::{DISCOVERY, ME, REVOKE, TOKEN, reply};
 
-pub struct Rig {
+/// A demo domain, a home folder, and stand-ins for the clock, keyring, browser and desktop.
+pub struct TestBed {
     pub domain: Arc<DemoDomain>,
     pub home: TempDir,
     pub clock: Arc<FakeClock>,
@@ -38,12 +39,12 @@ pub struct Rig {
     pub patience: Patience,
 }
 
-impl Rig {
+impl TestBed {
     /// Set up for a new demo domain, whose sign-in page the browser fills in as `persona`.
     pub async fn new(persona: Persona) -> Self {
         let domain = Arc::new(DemoDomain::start(0).await.unwrap());
         domain.switch(|switches| switches.record_requests = true);
-        let rig = Self {
+        let bed = Self {
             browser: Arc::new(FakeBrowser::new(domain.clone(), persona)),
             domain,
             home: TempDir::new().unwrap(),
@@ -52,8 +53,8 @@ impl Rig {
             desktop: Arc::default(),
             patience: Patience { back_off: Duration::from_millis(1), ..Patience::default() },
         };
-        rig.configure("");
-        rig
+        bed.configure("");
+        bed
     }
 
     /// Rewrites the user's file: the domain, callback ports that no other test uses, then `more`.

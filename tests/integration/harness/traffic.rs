@@ -3,7 +3,7 @@
 use selfdesk_demo::{Effect, Fault, Recorded};
 use serde_json::json;
 
-use super::{Rig, eventually};
+use super::{TestBed, eventually};
 
 pub const DISCOVERY: &str = "/.well-known/openid-configuration";
 pub const TOKEN: &str = "/oauth2/v1/token";
@@ -14,7 +14,7 @@ pub fn reply(status: u16, body: impl ToString) -> Effect {
     Effect::Reply { status, headers: Vec::new(), body: body.to_string() }
 }
 
-impl Rig {
+impl TestBed {
     /// The next `times` requests to `path` get `effect` in place of being handled.
     pub fn spoil(&self, path: &str, times: u32, effect: Effect) {
         let path = path.to_owned();

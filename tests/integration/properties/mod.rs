@@ -1,6 +1,7 @@
 //! What must hold for any input. The seed is fixed, so every run tries the same cases.
 
 mod editing;
+mod oci_config;
 mod reading;
 mod sealing;
 

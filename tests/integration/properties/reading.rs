@@ -20,7 +20,7 @@ use serde_json::{Map, Value, json};
 use super::for_all;
 use crate::{
     account::window::{account_of, extension, noon},
-    harness::Rig,
+    harness::TestBed,
 };
 
 /// Names that Selfdesk looks for, so that random documents reach past its first look.
@@ -62,8 +62,8 @@ async fn snapshots() -> Vec<Snapshot> {
     use selfdesk_core::client::Screen::*;
     let mut all = Vec::new();
     for persona in Persona::ALL.into_iter().filter(|persona| *persona != Persona::Crowded) {
-        let rig = Rig::new(persona).await;
-        let client = rig.signed_in().await;
+        let bed = TestBed::new(persona).await;
+        let client = bed.signed_in().await;
         client.load(&[TwoStep.parts(), Questions.parts(), Access.parts()].concat()).await.unwrap();
         all.push(Snapshot::clone(&client.snapshot().unwrap()));
     }

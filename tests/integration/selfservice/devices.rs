@@ -104,9 +104,9 @@ async fn a_bypass_code_is_made_revealed_saved_and_deleted() {
             if shown_once { Err(ErrorCode::CodeNotShown) } else { Ok(code.into()) }
         );
 
-        let file = window.rig.home.path().join("code.txt");
+        let file = window.bed.home.path().join("code.txt");
         assert_eq!(window.ok("save_bypass_code", json!({ "code": code })).await, false);
-        *window.rig.desktop.chosen.lock().unwrap() = Some(file.clone());
+        *window.bed.desktop.chosen.lock().unwrap() = Some(file.clone());
         assert_eq!(window.ok("save_bypass_code", json!({ "code": code })).await, true);
         assert!(std::fs::read_to_string(file).unwrap().contains(code));
 

@@ -76,7 +76,7 @@ async fn a_pending_address_outlives_an_edit_of_another_and_can_be_resent_and_can
 
     window.change(json!({ "kind": "resend-verification", "index": 0 })).await.unwrap();
     assert_has(
-        &json!(window.rig.domain.inbox(window.persona).messages[0]),
+        &json!(window.bed.domain.inbox(window.persona).messages[0]),
         json!({ "to": PENDING, "done": false }),
     );
     let cancel = json!({ "kind": "cancel-pending-email", "index": 0 });
@@ -100,7 +100,7 @@ async fn a_pending_address_outlives_an_edit_of_another_and_can_be_resent_and_can
         ])
     );
 
-    window.rig.domain.switch(|switches| {
+    window.bed.domain.switch(|switches| {
         switches.refused_endpoints = vec![remover.into(), "MeEmailVerifier".into()]
     });
     for kind in ["resend-verification", "cancel-pending-email"] {

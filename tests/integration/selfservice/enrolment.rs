@@ -126,7 +126,7 @@ async fn a_wrong_passcode_is_sent_once_and_costs_neither_the_session_nor_a_token
     let failure = step("Validator", json!({ "status": "FAILURE" }))[1].take();
     window.answer("POST", "MyAuthenticationFactorValidator", 201, failure);
     assert_refused(confirm(&window, "12345").await, ErrorCode::WrongPasscode, "code");
-    let code = &window.rig.domain.inbox(window.persona).authenticators[0].code;
+    let code = &window.bed.domain.inbox(window.persona).authenticators[0].code;
     assert_eq!(confirm(&window, code).await, Ok(true.into()));
 }
 
@@ -145,7 +145,7 @@ async fn a_code_by_text_or_mail_can_be_sent_again() {
             json!({ "sentTo": sent_to, "qr": null }),
         );
         window.ok("resend_code", json!({})).await;
-        let code = window.rig.domain.inbox(window.persona).messages[0].code.clone().unwrap();
+        let code = window.bed.domain.inbox(window.persona).messages[0].code.clone().unwrap();
         let send = later_step(&window, "Initiator", json!({ "userName": "wulan@example.com" }));
         let expected =
             json!([enroller(&window, factor, members), send, send, validator(&window, &code)]);
@@ -263,4 +263,25 @@ async fn only_the_methods_that_the_domain_allows_can_be_added() {
     assert_refused(begin(&full, "totp").await, ErrorCode::NotOffered, "");
     assert_has(&full.account()["offers"], json!({ "addMethod": "device-limit", "passkeys": true }));
     assert_eq!((some.writes(), full.writes()), (json!([]), json!([])));
+}
+
+#[tokio::test]
+async fn a_phone_call_is_offered_only_where_it_is_on_and_is_enrolled_as_a_text_message_is() {
+    let offers_call = async |window: &Window| {
+        window.go("two-step").await;
+        window.account()["offers"]["methods"].as_array().unwrap().contains(&json!("phone-call"))
+    };
+    assert!(!offers_call(&Window::open(Persona::Healthy).await).await);
+    let window =
+        Window::with(Persona::Healthy, |switches| switches.phone_call_enabled = true).await;
+    assert!(offers_call(&window).await);
+
+    let new =
+        json!({ "method": "phone-call", "countryCode": "+44", "phoneNumber": "020 7946 0555" });
+    window.ok("begin_enrolment", json!({ "new": new })).await;
+    let call = window.bed.domain.inbox(Persona::Healthy).messages.remove(0);
+    assert_eq!((call.kind, call.to.as_str()), (selfdesk_demo::MessageKind::Call, "+442079460555"));
+    assert_eq!(window.ok("confirm_enrolment", json!({ "code": call.code })).await, true);
+    let factors = window.stored().devices.pop().unwrap()["authenticationFactors"].take();
+    assert_eq!(factors, json!([{ "type": "PHONE_CALL", "status": "ENROLLED" }]));
 }

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     account::window::{Window, assert_refused},
-    harness::Rig,
+    harness::TestBed,
 };
 
 #[tokio::test]
@@ -38,7 +38,7 @@ async fn after_a_refused_token_a_write_is_repeated_unless_it_holds_a_secret() {
         let writes = window.requests().into_iter().filter(|request| request.method != "GET");
         writes.map(|write| format!("{} {}", write.method, write.status)).collect::<Vec<_>>()
     };
-    window.rig.domain.expire_access_tokens();
+    window.bed.domain.expire_access_tokens();
     window.change(edit).await.unwrap();
     assert_eq!(statuses(), ["PATCH 401", "POST 200", "PATCH 200"]);
 
@@ -46,7 +46,7 @@ async fn after_a_refused_token_a_write_is_repeated_unless_it_holds_a_secret() {
         (password_change(&window.password(), NEW_PASSWORD), "PUT"),
         (new_questions(false), "PATCH"),
     ] {
-        window.rig.domain.expire_access_tokens();
+        window.bed.domain.expire_access_tokens();
         assert_refused(window.change(change.clone()).await, ErrorCode::SessionRenewed, "");
         assert_eq!(statuses(), [format!("{method} 401"), "POST 200".into()]);
         window.change(change).await.unwrap();
@@ -63,16 +63,16 @@ async fn a_fresh_sign_in_counts_only_when_the_same_user_comes_back() {
     assert_refused(window.change(removal.clone()).await, ErrorCode::FreshSignInNeeded, "");
     assert_eq!(window.writes().as_array().unwrap().len(), 1);
 
-    *window.rig.browser.persona.lock().unwrap() = Some(Persona::Expiring);
+    *window.bed.browser.persona.lock().unwrap() = Some(Persona::Expiring);
     assert_refused(window.sign_in(true).await, ErrorCode::DifferentUser, "");
     assert_eq!(window.account()["displayName"], "Amara Okafor");
     assert_refused(window.change(removal.clone()).await, ErrorCode::FreshSignInNeeded, "");
 
-    *window.rig.browser.persona.lock().unwrap() = Some(Persona::Healthy);
+    *window.bed.browser.persona.lock().unwrap() = Some(Persona::Healthy);
     window.sign_in(true).await.unwrap();
     window.change(removal).await.unwrap();
     assert_eq!(window.stored().devices.len(), 1);
-    let opened = window.rig.browser.opened.lock().unwrap();
+    let opened = window.bed.browser.opened.lock().unwrap();
     let prompts: Vec<_> =
         opened.iter().map(|link| link.as_str().contains("prompt=login")).collect();
     assert_eq!(prompts, [false, true, true]);
@@ -95,9 +95,9 @@ async fn assert_nothing_is_written(window: &Window, except: &[&str], code: Error
 
 #[tokio::test]
 async fn policy_can_turn_every_change_off() {
-    let rig = Rig::new(Persona::Healthy).await;
-    rig.set_policy("allow_editing = false");
-    let window = Window::on(rig).await;
+    let bed = TestBed::new(Persona::Healthy).await;
+    bed.set_policy("allow_editing = false");
+    let window = Window::on(bed).await;
     assert_eq!(window.account()["offers"]["any"], "policy");
     assert_nothing_is_written(&window, &[], ErrorCode::BlockedByPolicy).await;
 }
@@ -121,13 +121,13 @@ async fn the_domain_can_turn_security_changes_off() {
 #[tokio::test]
 async fn nothing_is_written_on_stale_data_or_behind_an_opened_file() {
     let window = Window::open(Persona::Healthy).await;
-    window.rig.domain.switch(|switches| switches.refused_endpoints = vec!["Me".into()]);
+    window.bed.domain.switch(|switches| switches.refused_endpoints = vec!["Me".into()]);
     window.refresh().await;
     assert_eq!(window.account()["offers"]["any"], "stale");
     assert_nothing_is_written(&window, &[], ErrorCode::NotPermitted).await;
 
-    window.rig.domain.switch(|switches| switches.refused_endpoints.clear());
-    *window.rig.desktop.chosen.lock().unwrap() =
+    window.bed.domain.switch(|switches| switches.refused_endpoints.clear());
+    *window.bed.desktop.chosen.lock().unwrap() =
         Some(window.write_file("me.json", r#"{"userName": "kim"}"#));
     window.ok("choose_file", json!({})).await;
     assert_eq!(window.account()["offers"]["any"], "file");
@@ -147,7 +147,7 @@ async fn no_password_answer_key_or_code_is_kept() {
     window.refresh().await;
     window.visit_every_screen().await;
 
-    let sealed = window.rig.client().session.vault().unwrap().read().await.unwrap().unwrap();
+    let sealed = window.bed.client().session.vault().unwrap().read().await.unwrap().unwrap();
     let report = window.ok("report", json!({ "full": true })).await;
     let kept = format!("{}{}{report}", String::from_utf8(sealed.clone()).unwrap(), window.view());
     let stored = window.stored();

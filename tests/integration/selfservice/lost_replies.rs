@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 use super::{NEW_PASSWORD, new_questions, password_change};
 use crate::{
     account::window::{Window, assert_refused, endpoint, reply, scim_error},
-    harness::{Rig, call},
+    harness::{TestBed, call},
 };
 
 /// A change of each kind that the healthy persona can make, with the method that carries it.
@@ -52,7 +52,7 @@ fn losses() -> Vec<Effect> {
 
 /// Puts the account back, with a pending address and a group that can be requested again.
 async fn start_over(window: &Window) {
-    window.rig.domain.reset(window.persona);
+    window.bed.domain.reset(window.persona);
     window.edit(|stored| {
         stored.user["emails"][0]["pendingVerificationData"] = "new@example.com".into();
         stored.requests[1]["status"] = "REJECTED".into();
@@ -118,7 +118,7 @@ async fn a_reply_that_never_ends_is_settled_by_reading() {
     ];
     join_all(cases.map(async |(effect, handled)| {
         let mut window = Window::open(Persona::Healthy).await;
-        window.rig.patience.reply = Duration::from_secs(5);
+        window.bed.patience.reply = Duration::from_secs(5);
         window.restart().await;
         lose(&window, &every_change(&window)[0], &effect, handled).await;
     }))
@@ -129,7 +129,7 @@ async fn a_reply_that_never_ends_is_settled_by_reading() {
 async fn a_plain_refusal_is_not_repeated_and_keeps_the_session() {
     use ErrorCode::*;
     let (window, elsewhere) =
-        (Window::open(Persona::Healthy).await, Rig::new(Persona::Healthy).await);
+        (Window::open(Persona::Healthy).await, TestBed::new(Persona::Healthy).await);
     let with = |status, name: &str, value: &str| Effect::Reply {
         status,
         headers: vec![(name.into(), value.into())],
@@ -164,7 +164,7 @@ async fn when_the_account_cannot_be_read_back_only_the_domains_own_answer_counts
             window.spoil("PATCH", "Me", true, Effect::ResetMidBody);
         }
         let (method, path) = (Some("GET".into()), "/admin/v1/Me".into());
-        window.rig.domain.inject(Fault {
+        window.bed.domain.inject(Fault {
             method,
             path,
             times: 9,
@@ -184,10 +184,10 @@ async fn a_write_to_a_domain_that_has_gone_keeps_the_session() {
     let edit = every_change(&window).remove(0).1;
     // The window's own browser would keep its domain running.
     let platform =
-        Platform { browser: Rig::new(Persona::Healthy).await.browser, ..window.rig.platform() };
-    let app = App::new(window.rig.sources(), platform, window.rig.desktop.clone());
+        Platform { browser: TestBed::new(Persona::Healthy).await.browser, ..window.bed.platform() };
+    let app = App::new(window.bed.sources(), platform, window.bed.desktop.clone());
     app.start(None).await;
-    let Window { rig: Rig { home: _home, .. }, .. } = { window };
+    let Window { bed: TestBed { home: _home, .. }, .. } = { window };
 
     let code = call(&app, json!({ "command": "change", "change": edit })).await.unwrap_err().code;
     // A connection that was still open may break only after the request has left.
@@ -204,7 +204,7 @@ async fn a_bypass_code_whose_reply_was_lost_is_found_or_owned_up_to() {
     };
     assert_refused(make(false).await, ErrorCode::NotApplied, "");
     assert_eq!(make(true).await.unwrap()["code"], window.stored().bypass_codes[2]["code"]);
-    window.rig.domain.switch(|switches| switches.bypass_list_omits_code = true);
+    window.bed.domain.switch(|switches| switches.bypass_list_omits_code = true);
     assert_refused(make(true).await, ErrorCode::CodeNotShown, "");
     assert_eq!(
         (window.writes().as_array().unwrap().len(), window.stored().bypass_codes.len()),
@@ -212,7 +212,7 @@ async fn a_bypass_code_whose_reply_was_lost_is_found_or_owned_up_to() {
     );
 
     // With no list from before, an old code must not pass for the new one.
-    window.rig.domain.switch(|switches| switches.bypass_list_omits_code = false);
+    window.bed.domain.switch(|switches| switches.bypass_list_omits_code = false);
     (0..3).for_each(|_| window.answer("GET", "Me", 400, "{}"));
     window.answer("GET", "MyBypassCodes", 403, "{}");
     window.refresh().await;
@@ -226,7 +226,7 @@ async fn a_passcode_whose_reply_was_lost_is_not_sent_again() {
     window.requests();
     for (handled, expected) in [(false, Err(ErrorCode::NotApplied)), (true, Ok(true.into()))] {
         window.spoil("POST", "MyAuthenticationFactorValidator", handled, Effect::ResetMidBody);
-        let code = &window.rig.domain.inbox(window.persona).authenticators[0].code;
+        let code = &window.bed.domain.inbox(window.persona).authenticators[0].code;
         let outcome = window.call("confirm_enrolment", json!({ "code": code })).await;
         assert_eq!(outcome.map_err(|error| error.code), expected);
         assert_eq!(window.writes().as_array().unwrap().len(), 1);

@@ -57,7 +57,7 @@ async fn each_refusal_stands_beside_its_field() {
         PasswordRejected,
         "newPassword",
     );
-    window.rig.domain.switch(|switches| switches.wrong_password_other_message_id = true);
+    window.bed.domain.switch(|switches| switches.wrong_password_other_message_id = true);
     assert_refused(
         window.change(password_change("wrong", NEW_PASSWORD)).await,
         WrongPassword,
@@ -134,5 +134,49 @@ async fn it_is_not_offered_to_someone_who_may_not_change_it() {
         );
         assert_eq!(window.account()["offers"]["changePassword"], reason);
         assert_eq!(window.writes(), json!([]));
+    }
+}
+
+async fn under_policy(policy: serde_json::Value) -> Window {
+    let rules = policy.as_object().unwrap().clone();
+    let window = Window::with(Persona::Healthy, |switches| switches.password_policy = rules).await;
+    window.go("password").await;
+    window
+}
+
+#[tokio::test]
+async fn a_suggested_password_is_new_each_time_and_the_domain_accepts_it() {
+    for policy in [
+        json!({}),
+        json!({ "minLength": 8, "maxLength": 8, "minUpperCase": 2, "minNumerals": 3, "minSpecialChars": 2 }),
+        json!({ "minLength": 38, "minUniqueChars": 35, "maxRepeatedChars": 1, "startsWithAlphabet": true }),
+        json!({ "requiredChars": "@,Z", "disallowedChars": "a,b,c,2,3,!,#", "minSpecialChars": 4, "maxSpecialChars": 4 }),
+        json!({ "disallowedSubstrings": ["e", "k"], "minAlphas": 12 }),
+    ] {
+        let window = under_policy(policy.clone()).await;
+        let mut seen = std::collections::HashSet::new();
+        for _ in 0..10 {
+            let suggested = window.ok("suggest_password", json!({})).await;
+            let suggested = suggested.as_str().unwrap();
+            let changed = window.change(password_change(&window.password(), suggested)).await;
+            assert!(changed.is_ok() && seen.insert(suggested.to_owned()), "{policy}: {suggested}");
+        }
+    }
+}
+
+#[tokio::test]
+async fn a_policy_that_cannot_be_met_gets_a_message() {
+    for policy in [
+        json!({ "minLength": 20, "maxLength": 10 }),
+        json!({ "minNumerals": 1, "disallowedChars": "0,1,2,3,4,5,6,7,8,9" }),
+        json!({ "minSpecialChars": 3, "maxSpecialChars": 2 }),
+        json!({ "minUpperCase": 2_000_000_000, "maxLength": null }),
+    ] {
+        let window = under_policy(policy).await;
+        assert_refused(
+            window.call("suggest_password", json!({})).await,
+            ErrorCode::NoSuggestion,
+            "",
+        );
     }
 }

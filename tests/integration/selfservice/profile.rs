@@ -22,7 +22,7 @@ async fn only_what_changed_is_sent_under_the_version_that_was_read() {
         ("language.time-zone", "Europe/Oslo"),
     ];
     save(&window, &typed).await.unwrap();
-    let requests = window.rig.domain.requests();
+    let requests = window.bed.domain.requests();
     let sent = requests.iter().find(|request| request.method == "PATCH").unwrap();
     assert_has(
         &json!(sent.headers),

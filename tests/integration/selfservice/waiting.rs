@@ -8,7 +8,7 @@ use crate::account::window::{Window, assert_refused, scim_error};
 
 async fn push_begun() -> Window {
     let window = Window::open(Persona::NewStarter).await;
-    window.rig.clock.hold_pauses();
+    window.bed.clock.hold_pauses();
     window.ok("begin_enrolment", json!({ "new": { "method": "push" } })).await;
     window.requests();
     window
@@ -17,7 +17,7 @@ async fn push_begun() -> Window {
 #[tokio::test]
 async fn a_push_is_polled_slowly_until_it_is_approved_or_the_wait_is_over() {
     let window = push_begun().await;
-    let clock = &window.rig.clock;
+    let clock = &window.bed.clock;
     let no_answer = async {
         for _ in 0..45 {
             assert_eq!(clock.end_pause().await.as_secs(), 4);
@@ -34,10 +34,10 @@ async fn a_push_is_polled_slowly_until_it_is_approved_or_the_wait_is_over() {
 async fn cancelling_ends_the_polling() {
     let window = push_begun().await;
     let cancel = async {
-        window.rig.clock.until_paused().await;
+        window.bed.clock.until_paused().await;
         window.ok("cancel_enrolment", json!({})).await;
         window.requests();
-        window.rig.clock.end_pause().await;
+        window.bed.clock.end_pause().await;
     };
     let (outcome, ()) = tokio::join!(window.call("await_approval", json!({})), cancel);
     assert_refused(outcome, ErrorCode::Cancelled, "");

@@ -5,7 +5,7 @@ use serde_json::json;
 
 use crate::{
     account::window::{Window, assert_has},
-    harness::Rig,
+    harness::TestBed,
 };
 
 /// Each check that did not pass, as `name outcome code`.
@@ -27,29 +27,29 @@ async fn remarks(window: &Window) -> Vec<String> {
 
 #[tokio::test]
 async fn it_names_each_refused_endpoint_and_only_reads() {
-    let window = Window::open(Persona::Healthy).await;
+    let window = Window::open(Persona::Developer).await;
     let before = window.stored();
     assert_eq!(remarks(&window).await, [""; 0]);
-    window.rig.domain.switch(|switches| {
+    window.bed.domain.switch(|switches| {
         switches.refused_endpoints = vec!["MyDevices".into(), "MyRequestableGroups".into()]
     });
     assert_eq!(
         remarks(&window).await,
         ["MyDevices fail not-permitted", "MyRequestableGroups fail not-permitted"]
     );
-    window.rig.domain.switch(|switches| switches.refused_endpoints = vec!["Me".into()]);
+    window.bed.domain.switch(|switches| switches.refused_endpoints = vec!["Me".into()]);
     assert_eq!(remarks(&window).await, ["Me fail not-permitted"]);
     assert_eq!((window.writes(), window.stored()), (json!([]), before));
 }
 
 #[tokio::test]
 async fn it_says_what_is_wrong_on_this_computer() {
-    let window = Window::signed_out(Rig::new(Persona::Healthy).await).await;
+    let window = Window::signed_out(TestBed::new(Persona::Healthy).await).await;
     assert_eq!(remarks(&window).await, ["session skipped sign-in-needed"]);
     window.sign_in(false).await.unwrap();
-    window.rig.domain.end_sessions();
-    window.rig.clock.advance(7200);
-    *window.rig.keys.failure.lock().unwrap() = Some(selfdesk_core::ErrorCode::KeyringLocked);
+    window.bed.domain.end_sessions();
+    window.bed.clock.advance(7200);
+    *window.bed.keys.failure.lock().unwrap() = Some(selfdesk_core::ErrorCode::KeyringLocked);
     assert_eq!(
         remarks(&window).await,
         ["clock fail clock-wrong", "keyring fail keyring-locked", "session fail session-ended"]
@@ -58,9 +58,9 @@ async fn it_says_what_is_wrong_on_this_computer() {
 
 #[tokio::test]
 async fn broken_settings_skip_the_rest() {
-    let rig = Rig::new(Persona::Healthy).await;
-    rig.configure("tray = maybe");
-    let window = Window::signed_out(rig).await;
+    let bed = TestBed::new(Persona::Healthy).await;
+    bed.configure("tray = maybe");
+    let window = Window::signed_out(bed).await;
     let checks = window.ok("doctor", json!({})).await;
     assert_has(
         &checks[0],

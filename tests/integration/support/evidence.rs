@@ -9,8 +9,8 @@ use crate::{
 };
 
 async fn gathered(window: &Window) -> Value {
-    let file = window.rig.home.path().join("evidence.json");
-    *window.rig.desktop.chosen.lock().unwrap() = Some(file.clone());
+    let file = window.bed.home.path().join("evidence.json");
+    *window.bed.desktop.chosen.lock().unwrap() = Some(file.clone());
     assert_eq!(window.ok("save_evidence", json!({})).await, true);
     serde_json::from_slice(&std::fs::read(file).unwrap()).unwrap()
 }
@@ -43,7 +43,7 @@ async fn it_gives_each_reply_its_shape_and_changes_nothing() {
 async fn each_verdict_follows_the_domain() {
     let window = Window::open(Persona::Healthy).await;
     let usual = gathered(&window).await;
-    window.rig.domain.switch(|switches| {
+    window.bed.domain.switch(|switches| {
         switches.refused_endpoints = vec!["MyApps".into()];
         switches.attribute_sets_ignored = true;
         switches.no_meta_version = true;
@@ -105,7 +105,7 @@ async fn it_holds_nothing_that_says_whose_it_is() {
         stored.user[extension("mfa")]["okaforsPhone"] = true.into();
     });
     let text = gathered(&window).await.to_string().to_lowercase();
-    let domain = &window.rig.domain;
+    let domain = &window.bed.domain;
     let mut private: Vec<String> =
         ["okafor", "amara", "badgeNumber", "127.0.0.1", "Staff", "eyJ", domain.client_id()]
             .map(String::from)

@@ -61,7 +61,7 @@ async fn every_saved_form_of_a_reply_gives_the_same_status() {
     ];
     let mut first = None;
     for (form, bytes) in forms {
-        let mut command = cli(window.rig.home.path());
+        let mut command = cli(window.bed.home.path());
         command.args(["status", "--json", "--file"]).arg(window.write_file("saved", bytes));
         let mut status: Value = serde_json::from_str(&output_of(&mut command).await).unwrap();
         status["fetchedAt"].take();

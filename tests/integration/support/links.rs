@@ -8,7 +8,7 @@ use serde_json::json;
 
 use crate::{
     account::window::{Window, assert_has, assert_refused},
-    harness::Rig,
+    harness::TestBed,
 };
 
 fn target(link: &str) -> selfdesk_core::Result<Target> {
@@ -67,10 +67,10 @@ async fn a_link_only_navigates() {
 
 #[tokio::test]
 async fn only_web_mail_and_phone_links_open() {
-    let rig = Rig::new(Persona::Healthy).await;
-    rig.configure("[helpdesk]\nphone = '+1 202 555 0100'\nemail = 'help@example.com'");
-    let window = Window::on(rig).await;
-    window.rig.browser.opened.lock().unwrap().clear();
+    let bed = TestBed::new(Persona::Healthy).await;
+    bed.configure("[helpdesk]\nphone = '+1 202 555 0100'\nemail = 'help@example.com'");
+    let window = Window::on(bed).await;
+    window.bed.browser.opened.lock().unwrap().clear();
     let open = async |link| window.call("open_link", json!({ "link": link })).await;
     let launch = async |url: &str| {
         window.edit(|stored| stored.apps[0]["launchUrl"] = url.into());
@@ -95,9 +95,9 @@ async fn only_web_mail_and_phone_links_open() {
         open(json!({ "to": to })).await.unwrap();
     }
     assert_refused(open(json!({ "to": "helpdesk-page" })).await, ErrorCode::NotFound, "");
-    let on_domain = |page| format!("{}/ui/v1/{page}", window.rig.domain.url());
+    let on_domain = |page| format!("{}/ui/v1/{page}", window.bed.domain.url());
     assert_eq!(
-        json!(*window.rig.browser.opened.lock().unwrap()),
+        json!(*window.bed.browser.opened.lock().unwrap()),
         json!([
             "https://app.example.com/?a=1&b=2",
             on_domain("forgotpwd"),

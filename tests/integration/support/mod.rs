@@ -10,7 +10,7 @@ mod planted;
 mod report;
 mod saved_by_tools;
 mod walkthroughs;
-mod watching;
+pub mod watching;
 
 use serde_json::json;
 
@@ -18,6 +18,6 @@ use crate::account::window::Window;
 
 /// Picks `name` in the file dialog, with `bytes` in it.
 async fn open_in(window: &Window, name: &str, bytes: impl AsRef<[u8]>) {
-    *window.rig.desktop.chosen.lock().unwrap() = Some(window.write_file(name, bytes));
+    *window.bed.desktop.chosen.lock().unwrap() = Some(window.write_file(name, bytes));
     window.ok("choose_file", json!({})).await;
 }

@@ -28,7 +28,7 @@ async fn the_manuals_example_runs_and_a_file_can_replace_a_built_in_one() {
     let window = Window::open(Persona::NewStarter).await;
     let manual = manual();
     let example = manual.split("```toml\n").nth(1).unwrap().split("```").next().unwrap();
-    fs::create_dir(window.rig.home.path().join("walkthroughs")).unwrap();
+    fs::create_dir(window.bed.home.path().join("walkthroughs")).unwrap();
     window.write_file("walkthroughs/First-Day.TOML", example);
     window.write_file(
         "walkthroughs/locked-out.toml",

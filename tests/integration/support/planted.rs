@@ -48,7 +48,7 @@ async fn planted_window(plant: impl Fn(&[String], &mut String)) -> (Window, Valu
     });
     for (endpoint, body) in replies.as_object().unwrap() {
         let (method, path) = (Some("GET".into()), format!("/admin/v1/{endpoint}"));
-        window.rig.domain.inject(Fault {
+        window.bed.domain.inject(Fault {
             method,
             path,
             times: 999,
@@ -225,7 +225,7 @@ async fn escapes_and_direction_controls_stay_inert_everywhere() {
     );
     assert_inert(&texts);
 
-    let client = window.rig.client();
+    let client = window.bed.client();
     client.restore().await.unwrap();
     let printed_by_me = inert::json(&client.api().unwrap().me(&MeQuery::default()).await.unwrap());
     assert_inert(&printed_by_me);
@@ -238,7 +238,7 @@ async fn escapes_and_direction_controls_stay_inert_everywhere() {
         let file = window.write_file("saved.json", saved);
         for form in [&["status"][..], &["status", "--json"]] {
             assert_inert(
-                &output_of(cli(window.rig.home.path()).args(form).arg("--file").arg(&file)).await,
+                &output_of(cli(window.bed.home.path()).args(form).arg("--file").arg(&file)).await,
             );
         }
     }

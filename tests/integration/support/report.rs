@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use super::open_in;
 use crate::{
     account::window::{Window, assert_has, assert_refused, scim_error},
-    harness::{Rig, repository},
+    harness::{TestBed, repository},
 };
 
 /// The account without what only its own user's window has.
@@ -19,9 +19,9 @@ fn as_an_agent_sees(window: &Window) -> Value {
 
 #[tokio::test]
 async fn an_agent_who_opens_a_report_sees_what_the_user_saw() {
-    let agent = Window::signed_out(Rig::new(Persona::Healthy).await).await;
+    let agent = Window::signed_out(TestBed::new(Persona::Healthy).await).await;
     // The lock has lifted and the password has expired by the time that the agent looks.
-    agent.rig.clock.advance(30 * 86_400);
+    agent.bed.clock.advance(30 * 86_400);
     for (persona, full) in
         [(Persona::Locked, false), (Persona::Expiring, true), (Persona::Healthy, false)]
     {
@@ -29,8 +29,8 @@ async fn an_agent_who_opens_a_report_sees_what_the_user_saw() {
         user.visit_every_screen().await;
         assert_refused(user.call("save_report", json!({})).await, ErrorCode::NotFound, "");
         let preview = user.ok("report", json!({ "full": full })).await;
-        let file = user.rig.home.path().join("report.json");
-        *user.rig.desktop.chosen.lock().unwrap() = Some(file.clone());
+        let file = user.bed.home.path().join("report.json");
+        *user.bed.desktop.chosen.lock().unwrap() = Some(file.clone());
         assert_eq!(user.ok("save_report", json!({})).await, true);
         let saved = std::fs::read_to_string(file).unwrap();
         assert_eq!(saved.trim_end(), preview["json"]);
@@ -130,8 +130,8 @@ async fn after_the_session_ends_the_known_is_told_apart_from_the_likely() {
     for (persona, days_later, outlook) in cases {
         let mut window = Window::open(persona).await;
         assert_eq!(window.view()["outlook"], json!([]));
-        window.rig.domain.end_sessions();
-        window.rig.clock.advance(days_later * 86_400);
+        window.bed.domain.end_sessions();
+        window.bed.clock.advance(days_later * 86_400);
         window.restart().await;
         assert_has(
             &window.view(),

@@ -6,7 +6,7 @@ use serde_json::json;
 
 use crate::{
     account::window::{Window, column, extension},
-    harness::Rig,
+    harness::TestBed,
     selfservice::{NEW_PASSWORD, new_questions, password_change},
 };
 
@@ -59,7 +59,7 @@ async fn follow(window: &Window, view: &WalkthroughView) {
         Some(Control::Refresh) => {
             // What the user did outside Selfdesk: followed a link, or reset the password.
             if !stored.messages.is_empty() {
-                window.rig.domain.act(window.persona, &stored.messages[0].id);
+                window.bed.domain.act(window.persona, &stored.messages[0].id);
             }
             window.edit(|stored| {
                 stored.user[extension("userState")]["locked"] = json!({ "on": false });
@@ -111,8 +111,8 @@ async fn a_walkthrough_fits_a_lock_that_came_after_the_last_check() {
         stored.user[extension("userState")]["locked"] = json!({ "on": true, "reason": 1 })
     });
     window.app.refresh_if_old().await;
-    assert!(window.rig.domain.requests().is_empty(), "a fresh account is not read again");
-    window.rig.clock.advance(120);
+    assert!(window.bed.domain.requests().is_empty(), "a fresh account is not read again");
+    window.bed.clock.advance(120);
     assert!(controls(&begin(&window, "locked-out").await).contains(&Control::Lock));
 }
 
@@ -127,9 +127,9 @@ async fn a_reset_is_not_confirmed_once_its_check_was_skipped() {
 
 #[tokio::test]
 async fn someone_who_is_signed_out_is_led_through_signing_in_to_an_ending() {
-    let listing = Window::signed_out(Rig::new(Persona::Healthy).await).await;
+    let listing = Window::signed_out(TestBed::new(Persona::Healthy).await).await;
     for id in ids(&listing).await {
-        let window = Window::signed_out(Rig::new(Persona::Expiring).await).await;
+        let window = Window::signed_out(TestBed::new(Persona::Expiring).await).await;
         assert!(controls(&begin(&window, &id).await).contains(&Control::SignIn), "{id}");
         for _ in 0..10 {
             let view = shown(&window);
@@ -143,7 +143,7 @@ async fn someone_who_is_signed_out_is_led_through_signing_in_to_an_ending() {
 
 #[tokio::test]
 async fn every_step_has_its_words_and_can_be_passed() {
-    let mut windows = vec![Window::signed_out(Rig::new(Persona::Healthy).await).await];
+    let mut windows = vec![Window::signed_out(TestBed::new(Persona::Healthy).await).await];
     for persona in Persona::ALL.into_iter().filter(|persona| *persona != Persona::Crowded) {
         windows.push(Window::open(persona).await);
     }
@@ -179,7 +179,7 @@ async fn no_step_points_at_what_this_account_cannot_do() {
     use Control::*;
     let federated = Window::open(Persona::Federated).await;
     assert_never_points_at(&federated, &[ChangePassword, RecoveryPage]).await;
-    federated.rig.domain.end_sessions();
+    federated.bed.domain.end_sessions();
     federated.refresh().await;
     assert_never_points_at(&federated, &[ChangePassword, RecoveryPage]).await;
 
@@ -201,8 +201,8 @@ async fn no_step_points_at_what_this_account_cannot_do() {
 
 #[tokio::test]
 async fn steps_chosen_before_signing_in_give_way_to_what_the_domain_forbids() {
-    let window = Window::signed_out(Rig::new(Persona::Expiring).await).await;
-    window.rig.domain.switch(|switches| switches.allow_password_change = false);
+    let window = Window::signed_out(TestBed::new(Persona::Expiring).await).await;
+    window.bed.domain.switch(|switches| switches.allow_password_change = false);
     follow(&window, &begin(&window, "password-expiring").await).await;
     assert_eq!(controls(&shown(&window)), [Control::SignIn, Control::ChangePassword]);
     window.go("password").await;

@@ -5,13 +5,13 @@ use serde_json::{Value, json};
 
 use crate::{
     account::window::{Window, assert_has, column, extension, reply},
-    harness::Rig,
+    harness::TestBed,
     selfservice::profile_edit,
 };
 
 /// The titles since the last look.
 pub fn notifications(window: &Window) -> Vec<String> {
-    let told = std::mem::take(&mut *window.rig.desktop.notifications.lock().unwrap());
+    let told = std::mem::take(&mut *window.bed.desktop.notifications.lock().unwrap());
     told.into_iter().map(|(title, _)| title).collect()
 }
 
@@ -50,7 +50,7 @@ async fn a_change_from_elsewhere_is_listed_and_announced_once() {
             { "kind": "recovery-removed", "subject": "amara.okafor@example.com" },
         ]),
     );
-    let told = format!("{:?}", window.rig.desktop.notifications.lock().unwrap());
+    let told = format!("{:?}", window.bed.desktop.notifications.lock().unwrap());
     assert!(!["notify-", "phone", "mobile", "@"].iter().any(|word| told.contains(word)), "{told}");
     assert_eq!(notifications(&window).len(), 5);
 
@@ -107,7 +107,7 @@ async fn an_expiring_password_is_announced_once_a_day_at_most() {
     let mut window = Window::open(Persona::Expiring).await;
     assert_eq!(notifications(&window), ["Your password expires soon"]);
     for (hours_later, count) in [(0, 0), (23, 0), (2, 1), (1, 0)] {
-        window.rig.clock.advance(hours_later * 3600);
+        window.bed.clock.advance(hours_later * 3600);
         window.restart().await;
         window.refresh().await;
         assert_eq!(
@@ -119,9 +119,9 @@ async fn an_expiring_password_is_announced_once_a_day_at_most() {
 
 #[tokio::test]
 async fn policy_turns_notifications_off_and_changes_are_still_listed() {
-    let rig = Rig::new(Persona::Expiring).await;
-    rig.set_policy("notifications = false");
-    let window = Window::on(rig).await;
+    let bed = TestBed::new(Persona::Expiring).await;
+    bed.set_policy("notifications = false");
+    let window = Window::on(bed).await;
     window.edit(lock);
     assert_eq!(noticed(&window).await, json!(["locked"]));
     assert_eq!(notifications(&window), [""; 0]);
@@ -133,7 +133,7 @@ async fn a_lock_that_has_run_out_is_not_announced_as_a_lock() {
     let locked = json!({ "on": true, "reason": 0, "lockDate": "2026-01-05T09:00:00Z" });
     window.edit(|stored| stored.user[extension("userState")]["locked"] = locked);
     window.refresh().await;
-    let told = window.rig.desktop.notifications.lock().unwrap().clone();
+    let told = window.bed.desktop.notifications.lock().unwrap().clone();
     assert_eq!(told.len(), 1);
     assert_eq!(told[0].1, "The lock was due to lift by now. Try signing in.");
 }

@@ -6,8 +6,16 @@
 
   const CONFIRM_MILLISECONDS = 2500;
 
-  let { text, label, primary = false }: { text: string; label: string; primary?: boolean } = $props();
+  interface Props {
+    text: string;
+    label: string;
+    primary?: boolean;
+    /** Only the icon shows. */
+    compact?: boolean;
+  }
+  let { text, label, primary = false, compact = false }: Props = $props();
   let outcome = $state<"copied" | "copy-failed" | null>(null);
+  const icon = $derived(outcome === "copied" ? Check : Copy);
 
   async function copy(): Promise<void> {
     outcome = await navigator.clipboard.writeText(text).then(
@@ -18,6 +26,11 @@
   }
 </script>
 
-<Button kind={primary ? "primary" : "plain"} icon={outcome === "copied" ? Check : Copy} onclick={() => void copy()}>
-  <span aria-live="polite">{outcome ? t(outcome) : label}</span>
-</Button>
+{#if compact}
+  <Button kind="quiet" {icon} {label} onclick={() => void copy()} />
+  <span class="unseen" role="status">{outcome ? t(outcome) : ""}</span>
+{:else}
+  <Button kind={primary ? "primary" : "plain"} {icon} onclick={() => void copy()}>
+    <span aria-live="polite">{outcome ? t(outcome) : label}</span>
+  </Button>
+{/if}

@@ -4,7 +4,7 @@
   import type { Barrier } from "../generated/contract";
   import Button from "./Button.svelte";
 
-  const PASSING: Barrier[] = ["stale", "masked", "device-limit", "needs-method", "code-limit"];
+  const PASSING: Barrier[] = ["stale", "masked", "device-limit", "needs-method", "code-limit", "slots-full"];
 
   let { barrier, ...rest }: ComponentProps<typeof Button> & { barrier: Barrier | null } = $props();
 </script>

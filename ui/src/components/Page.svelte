@@ -6,17 +6,17 @@
     $props();
 </script>
 
-<header>
+<section tabindex="-1" aria-labelledby="page-title" aria-describedby={lead && "page-lead"} data-page-start>
   <div>
-    <h1 tabindex="-1">{title}</h1>
-    {#if lead}<p class="muted">{lead}</p>{/if}
+    <h1 id="page-title">{title}</h1>
+    {#if lead}<p id="page-lead" class="muted">{lead}</p>{/if}
   </div>
   {@render actions?.()}
-</header>
+</section>
 {@render children()}
 
 <style>
-  header {
+  section {
     display: flex;
     flex-wrap: wrap;
     align-items: center;

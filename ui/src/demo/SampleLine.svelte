@@ -4,6 +4,7 @@
   import type { SampleMessage } from "../generated/contract";
   import { call } from "../lib/backend";
   import { attempt } from "../lib/overlays.svelte";
+  import { writtenPhone } from "../lib/phone";
   import { t } from "../lib/words.svelte";
 
   let props: { message: SampleMessage } | { label: string; code: string } = $props();
@@ -12,7 +13,7 @@
 <div>
   {#if "message" in props}
     {@const { id, kind, to, code, done } = props.message}
-    <span>{t(`sample-${kind}`, { to })}</span>
+    <span>{t(`sample-${kind}`, { to: writtenPhone(to) })}</span>
     {#if done}
       <span class="muted">{t("done")}</span>
     {:else if kind === "link" || kind === "push"}

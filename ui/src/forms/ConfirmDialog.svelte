@@ -1,5 +1,6 @@
 <!-- Asks before something is destroyed. The title names it. -->
 <script lang="ts">
+  import type { Link } from "../generated/contract";
   import FormDialog from "./FormDialog.svelte";
 
   interface Props {
@@ -7,6 +8,7 @@
     consequence: string;
     action: string;
     done: string;
+    consolePage?: Link;
     send: () => Promise<unknown>;
   }
   let { consequence, ...rest }: Props = $props();

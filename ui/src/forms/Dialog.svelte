@@ -77,6 +77,7 @@
   }
   .body {
     min-height: 3rem;
+    position: relative;
     padding: 0.25rem 1.375rem 1.125rem;
     overflow-y: auto;
   }

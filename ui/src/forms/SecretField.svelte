@@ -14,10 +14,20 @@
     hint?: string;
     autocomplete?: FullAutoFill;
     value: string;
+    shown?: boolean;
+    /** The id of the words that describe it, unless it has been refused. */
+    describedBy?: string;
   }
-  let { name, label, hint, autocomplete = "off", value = $bindable() }: Props = $props();
+  let {
+    name,
+    label,
+    hint,
+    describedBy,
+    autocomplete = "off",
+    value = $bindable(),
+    shown = $bindable(false),
+  }: Props = $props();
 
-  let shown = $state(false);
   let capsLock = $state(false);
 
   /** Some webviews report the state from before the key, so Caps Lock's own press is not trusted. */
@@ -31,6 +41,7 @@
     <div class="box">
       <input
         {...control}
+        aria-describedby={(!control["aria-invalid"] && describedBy) || control["aria-describedby"]}
         type={shown ? "text" : "password"}
         {autocomplete}
         autocapitalize="off"

@@ -25,6 +25,7 @@ export type Commands = {
   change: { input: [{ change: Change }], output: null },
   profile_form: { input: [], output: Array<FormSection> },
   check_password: { input: [{ candidate: string }], output: Array<boolean | null> },
+  suggest_password: { input: [], output: string },
   begin_enrolment: { input: [{ new: NewMethod }], output: null },
   enrolment: { input: [], output: EnrolmentView },
   resend_code: { input: [], output: null },
@@ -35,6 +36,12 @@ export type Commands = {
   reveal_bypass_code: { input: [{ id: string }], output: string },
   save_bypass_code: { input: [{ code: string }], output: boolean },
   requestable_groups: { input: [{ search: string }], output: Array<RequestableGroup> },
+  requestable_apps: { input: [{ search: string }], output: Array<RequestableGroup> },
+  check_computer: { input: [], output: ComputerCheck },
+  add_api_key: { input: [{ task: KeyTask }], output: KeyOutcome },
+  rotate_api_key: { input: [{ task: KeyTask }], output: KeyOutcome },
+  stop_waiting_for_key: { input: [], output: null },
+  make_secret: { input: [{ wanted: SecretRequest }], output: NewSecret },
   walkthroughs: { input: [], output: WalkthroughList },
   begin_walkthrough: { input: [{ id: string }], output: null },
   pass_step: { input: [{ key: number, passed: boolean }], output: null },
@@ -44,16 +51,29 @@ export type Commands = {
   choose_file: { input: [], output: null },
   close_file: { input: [], output: null },
   doctor: { input: [], output: Array<Check> },
+  about: { input: [], output: About },
+  licences: { input: [], output: Licences },
   save_evidence: { input: [], output: boolean },
 };
+
+export type About = { version: string, system: string, };
 
 export type Access = { groups: Array<Group> | null, appRoles: Array<AppRole> | null, accounts: Array<LinkedAccount> | null, apps: Array<MyApp> | null, 
 /**
  * Newest first.
  */
-requests: Array<AccessRequest> | null, };
+requests: Array<AccessRequest> | null, 
+/**
+ * Other people's requests that wait for this user. No source gives all the fields of these last three,
+ * so they are read leniently, and are empty when they could not be read.
+ */
+approvals: Array<Approval>, consents: Array<Consent>, externalAccounts: Array<ExternalAccount>, };
 
-export type AccessRequest = { id: string, targetId: string | null, target: string | null, justification: string | null, status: string | null, created: string | null, };
+export type AccessRequest = { id: string, targetId: string | null, target: string | null, justification: string | null, status: string | null, 
+/**
+ * Oracle cancels only a request that is in review.
+ */
+cancellable: boolean, created: string | null, };
 
 export type Account = { userName: string | null, displayName: string | null, active: boolean | null, fetchedAt: string, verdict: Verdict, 
 /**
@@ -63,7 +83,11 @@ findings: Array<Finding>,
 /**
  * What the check-up could not check.
  */
-unchecked: Array<Unchecked>, recovery: Recovery, lock: Lock, signIns: SignIns, profile: Profile, password: Password, mfa: Mfa, questions: Array<Question> | null, questionRules: QuestionRules | null, access: Access, offers: Offers, 
+unchecked: Array<Unchecked>, recovery: Recovery, lock: Lock, signIns: SignIns, profile: Profile, password: Password, mfa: Mfa, questions: Array<Question> | null, questionRules: QuestionRules | null, access: Access, 
+/**
+ * `None` for an account that can have none, and when the settings hide them.
+ */
+credentials: Credentials | null, offers: Offers, 
 /**
  * Side requests that failed. Each spoils only its own card.
  */
@@ -79,7 +103,9 @@ export type Answer = { question: string, answer: string, hint: string, };
 
 export type AppRole = { name: string, app: string | null, administrator: boolean, };
 
-export type Barrier = "stale" | "file" | "policy" | "domain" | "masked" | "managed-elsewhere" | "cannot-change" | "device-limit" | "needs-method" | "code-limit";
+export type Approval = { id: string, target: string | null, requested: string | null, expires: string | null, };
+
+export type Barrier = "stale" | "file" | "policy" | "domain" | "masked" | "managed-elsewhere" | "cannot-change" | "device-limit" | "needs-method" | "code-limit" | "slots-full" | "unreadable";
 
 export type Branding = { companyName: string | null, 
 /**
@@ -92,9 +118,9 @@ export type BypassCode = { id: string, created: string | null, used: boolean, };
 /**
  * A change to the account, as the page or a program asks for it.
  */
-export type Change = { "kind": "edit-profile", edits: Array<Edit>, currentPassword: string | null, } | { "kind": "resend-verification", index: number, } | { "kind": "cancel-pending-email", index: number, } | { "kind": "change-password", current: string, new: string, repeat: string, } | { "kind": "rename-device", id: string, name: string, } | { "kind": "prefer-device", id: string, currentPassword: string | null, } | { "kind": "remove-device", id: string, } | { "kind": "delete-bypass-code", id: string, } | { "kind": "revoke-browsers", ids: Array<string>, } | { "kind": "set-questions", answers: Array<Answer>, asFactor: boolean, currentPassword: string | null, } | { "kind": "favourite-app", id: string, favourite: boolean, } | { "kind": "request-group", id: string, justification: string, };
+export type Change = { "kind": "edit-profile", edits: Array<Edit>, currentPassword: string | null, } | { "kind": "resend-verification", index: number, } | { "kind": "cancel-pending-email", index: number, } | { "kind": "change-password", current: string, new: string, repeat: string, } | { "kind": "rename-device", id: string, name: string, } | { "kind": "prefer-device", id: string, currentPassword: string | null, } | { "kind": "remove-device", id: string, } | { "kind": "delete-bypass-code", id: string, } | { "kind": "revoke-browsers", ids: Array<string>, } | { "kind": "set-questions", answers: Array<Answer>, asFactor: boolean, currentPassword: string | null, } | { "kind": "favourite-app", id: string, favourite: boolean, } | { "kind": "request-group", id: string, justification: string, } | { "kind": "request-app", id: string, justification: string, } | { "kind": "cancel-request", id: string, } | { "kind": "decide-approval", id: string, approve: boolean, justification: string, } | { "kind": "revoke-consent", id: string, } | { "kind": "unlink-account", account: ExternalKind, id: string, } | { "kind": "add-database-password", description: string, password: string, repeat: string, } | { "kind": "rename-credential", credential: CredentialKind, id: string, name: string, } | { "kind": "delete-credential", credential: CredentialKind, id: string, };
 
-export type ChangeKind = "locked" | "unlocked" | "device-added" | "device-removed" | "recovery-added" | "recovery-removed";
+export type ChangeKind = "locked" | "unlocked" | "device-added" | "device-removed" | "recovery-added" | "recovery-removed" | "credential-added";
 
 export type Check = { name: CheckName, 
 /**
@@ -125,6 +151,25 @@ known: boolean, at: string, count: number | null, limit: number | null, };
 
 export type ClueCode = "was-locked" | "was-deactivated" | "was-unlocked" | "attempts-had-failed" | "had-to-change-password" | "may-be-locked" | "lock-has-lifted" | "password-has-expired" | "session-ran-out";
 
+export type ComputerCheck = { configFile: string, 
+/**
+ * Of the file as a whole.
+ */
+faults: Array<OciFault>, 
+/**
+ * This user's alone.
+ */
+profiles: Array<ProfileCheck>, 
+/**
+ * A name that no profile has yet, and the domain's region, for a new profile.
+ */
+suggestedProfile: string, suggestedRegion: string | null, };
+
+/**
+ * The user has let an app act for them.
+ */
+export type Consent = { id: string, app: string | null, given: string | null, };
+
 export type Contact = { value: string, kind: string | null, primary: boolean, verified: boolean | null, 
 /**
  * A new address that replaces `value` once it is verified.
@@ -135,6 +180,39 @@ pending: string | null, };
  * A control of the window that a step can point at.
  */
 export type Control = "sign-in" | "refresh" | "lock" | "sign-ins" | "edit-profile" | "emails" | "change-password" | "add-method" | "methods" | "bypass-codes" | "trusted-browsers" | "set-questions" | "request-group" | "recovery-page" | "helpdesk" | "report";
+
+export type Credential = { id: string, name: string | null, 
+/**
+ * What tools know it by: a key's fingerprint, an SMTP user name, an access key.
+ */
+identifier: string | null, created: string | null, expires: string | null, ageDays: number | null, 
+/**
+ * Older than the settings' limit.
+ */
+old: boolean, };
+
+export type CredentialGroup = { kind: CredentialKind, slots: number, 
+/**
+ * Oldest first.
+ */
+items: Array<Credential> | null, 
+/**
+ * Why the kind's own list could not be read. `items` is then what `/Me` lists.
+ */
+gap: Failure | null, };
+
+export type CredentialKind = "api-key" | "auth-token" | "smtp" | "secret-key" | "database-password" | "oauth-client";
+
+/**
+ * What may be done with one kind of credential. `None` when it is offered.
+ */
+export type CredentialOffer = { kind: CredentialKind, create: Barrier | null, rename: Barrier | null, delete: Barrier | null, };
+
+export type Credentials = { 
+/**
+ * Each kind that the user has or may make.
+ */
+groups: Array<CredentialGroup>, maxAgeDays: number, };
 
 export type Detail = { label: string, 
 /**
@@ -185,9 +263,17 @@ export type EnrolmentView = { method: Method, sentTo: string | null, qr: Qr | nu
  */
 keySettings: KeySettings | null, };
 
-export type ErrorCode = "not-configured" | "invalid-domain" | "insecure-domain" | "invalid-client-id" | "invalid-config" | "invalid-policy" | "invalid-ca-file" | "invalid-proxy" | "unknown-account" | "account-exists" | "invalid-account-name" | "blocked-by-policy" | "name-not-found" | "unreachable" | "connection-lost" | "timed-out" | "unknown-authority" | "bad-certificate" | "tls-failed" | "proxy-unreachable" | "proxy-credentials" | "proxy-sign-in" | "proxy-script-unavailable" | "proxy-script-failed" | "captive-portal" | "redirected" | "too-large" | "unreadable-reply" | "not-a-domain" | "rate-limited" | "domain-unavailable" | "sign-in-needed" | "session-ended" | "session-replaced" | "session-renewed" | "sign-in-timed-out" | "device-code-expired" | "sign-in-denied" | "sign-in-failed" | "cancelled" | "ports-busy" | "client-rejected" | "token-refused" | "fresh-sign-in-needed" | "different-user" | "browser-failed" | "clock-wrong" | "keyring-unavailable" | "keyring-locked" | "session-damaged" | "session-key-lost" | "session-newer" | "session-busy" | "storage-failed" | "not-permitted" | "not-found" | "refused" | "conflict" | "account-blocked" | "wrong-passcode" | "wrong-password" | "password-needed" | "password-rejected" | "invalid-phone" | "last-device" | "outcome-unknown" | "not-applied" | "busy" | "not-offered" | "no-enrolment" | "code-not-shown" | "required" | "too-long" | "too-short" | "invalid-email" | "password-mismatch" | "question-count" | "question-repeated" | "answer-repeated" | "hint-reveals-answer" | "file-unreadable" | "file-encoding" | "file-not-json" | "file-not-account" | "file-several-users" | "file-is-error" | "file-newer" | "link-refused" | "unknown-walkthrough" | "invalid-walkthrough" | "unexpected";
+export type ErrorCode = "not-configured" | "invalid-domain" | "insecure-domain" | "invalid-client-id" | "invalid-config" | "invalid-policy" | "invalid-ca-file" | "invalid-proxy" | "unknown-account" | "account-exists" | "invalid-account-name" | "blocked-by-policy" | "name-not-found" | "unreachable" | "connection-lost" | "timed-out" | "unknown-authority" | "bad-certificate" | "tls-failed" | "proxy-unreachable" | "proxy-credentials" | "proxy-sign-in" | "proxy-script-unavailable" | "proxy-script-failed" | "captive-portal" | "redirected" | "too-large" | "unreadable-reply" | "not-a-domain" | "rate-limited" | "domain-unavailable" | "sign-in-needed" | "session-ended" | "session-replaced" | "session-renewed" | "sign-in-timed-out" | "device-code-expired" | "sign-in-denied" | "sign-in-failed" | "cancelled" | "ports-busy" | "client-rejected" | "token-refused" | "fresh-sign-in-needed" | "different-user" | "browser-failed" | "clock-wrong" | "keyring-unavailable" | "keyring-locked" | "session-damaged" | "session-key-lost" | "session-newer" | "session-busy" | "storage-failed" | "not-permitted" | "not-found" | "refused" | "conflict" | "account-blocked" | "wrong-passcode" | "wrong-password" | "password-needed" | "password-rejected" | "invalid-phone" | "last-device" | "outcome-unknown" | "not-applied" | "busy" | "not-offered" | "no-enrolment" | "code-not-shown" | "required" | "too-long" | "too-short" | "invalid-email" | "password-mismatch" | "question-count" | "question-repeated" | "answer-repeated" | "hint-reveals-answer" | "no-suggestion" | "slots-full" | "quote-in-password" | "no-cloud-account" | "invalid-region" | "invalid-namespace" | "invalid-profile-name" | "profile-exists" | "not-your-profile" | "profile-inherited" | "oci-config-broken" | "file-unreadable" | "file-encoding" | "file-not-json" | "file-not-account" | "file-several-users" | "file-is-error" | "file-newer" | "link-refused" | "unknown-walkthrough" | "invalid-walkthrough" | "unexpected";
 
 export type Expiry = { "kind": "on", at: string, } | { "kind": "never" } | { "kind": "unknown" };
+
+export type ExternalAccount = { id: string, kind: ExternalKind, provider: string | null, name: string | null, 
+/**
+ * Nothing shows that the user could sign in without it.
+ */
+mayBeOnlyWayIn: boolean, };
+
+export type ExternalKind = "social" | "support";
 
 export type Factor = { kind: string, status: string | null, };
 
@@ -237,7 +323,7 @@ shown: boolean, };
 /**
  * Within one severity, findings are listed in this order.
  */
-export type FindingCode = "account-deactivated" | "account-locked" | "recovery-locked" | "password-expired" | "password-must-change" | "password-expiring" | "failed-sign-ins" | "failed-mfa-attempts" | "no-mfa" | "no-working-mfa-method" | "single-mfa-method" | "device-blocked" | "email-unverified" | "email-pending" | "no-security-questions";
+export type FindingCode = "account-deactivated" | "account-locked" | "recovery-locked" | "password-expired" | "password-must-change" | "password-expiring" | "failed-sign-ins" | "failed-mfa-attempts" | "no-mfa" | "no-working-mfa-method" | "single-mfa-method" | "device-blocked" | "email-unverified" | "email-pending" | "no-security-questions" | "credential-old";
 
 export type FormField = { 
 /**
@@ -263,9 +349,45 @@ indirect: boolean, };
 
 export type Helpdesk = { name: string | null, phone: string | null, email: string | null, url: string | null, };
 
+export type KeyOutcome = { profile: string, fingerprint: string, configFile: string, keyFile: string, 
+/**
+ * A request signed with the new key has succeeded.
+ */
+works: boolean, 
+/**
+ * The profile names the new key. A rotation gets that far only once the key works.
+ */
+inProfile: boolean, 
+/**
+ * The other profiles that use the old key, which was therefore not deleted.
+ */
+oldKeyKeptFor: Array<string>, };
+
 export type KeySettings = { algorithm: string, digits: string, seconds: string, };
 
-export type Link = { "to": "console-profile" } | { "to": "console-password" } | { "to": "console-security" } | { "to": "recovery" } | { "to": "helpdesk-page" } | { "to": "helpdesk-email" } | { "to": "helpdesk-phone" } | { "to": "app", id: string, };
+export type KeyStep = "making" | "uploading" | "writing-profile" | "waiting" | "deleting-old";
+
+export type KeyTask = { 
+/**
+ * `DEFAULT` if none is given.
+ */
+profile: string | null, 
+/**
+ * For a new profile. The domain's own if none is given.
+ */
+region: string | null, 
+/**
+ * The id of a key to delete first, if every slot is taken.
+ */
+free: string | null, };
+
+export type Licences = { own: string, 
+/**
+ * `None` unless Selfdesk was installed from a package.
+ */
+thirdParty: string | null, };
+
+export type Link = { "to": "console-profile" } | { "to": "console-password" } | { "to": "console-security" } | { "to": "recovery" } | { "to": "helpdesk-page" } | { "to": "helpdesk-email" } | { "to": "helpdesk-phone" } | { "to": "app", id: string, } | { "to": "console-credentials" };
 
 export type LinkedAccount = { name: string, app: string | null, active: boolean | null, };
 
@@ -290,7 +412,7 @@ export type LockState = "locked" | "unlocked" | "unknown";
 /**
  * A two-step method that can be added here.
  */
-export type Method = "totp" | "push" | "sms" | "email";
+export type Method = "totp" | "push" | "sms" | "email" | "phone-call";
 
 export type Mfa = { 
 /**
@@ -316,13 +438,22 @@ export type NewBypassCode = { id: string, code: string, };
 
 export type NewMethod = { method: Method, 
 /**
- * For SMS only, like `phone_number`.
+ * For a text message or a call only, like `phone_number`.
  */
 countryCode: string, phoneNumber: string, 
 /**
  * The phone is for recovering a forgotten password, and not a second step.
  */
 forRecovery: boolean, };
+
+/**
+ * It has no `Debug`, so it cannot reach a log.
+ */
+export type NewSecret = { id: string, kind: CredentialKind, 
+/**
+ * `None` when the domain's reply did not hold it, or was lost. The credential is then of no use.
+ */
+secret: string | null, usage: Array<Usage>, };
 
 export type NoticedChange = { at: string, kind: ChangeKind, 
 /**
@@ -335,13 +466,28 @@ subject: string | null,
 announced: boolean, };
 
 /**
+ * The catalogue entry `oci-fault-CODE` words it.
+ */
+export type OciFault = { code: OciFaultCode, 
+/**
+ * The file, setting, section, line number or fingerprint that it is about.
+ */
+subject: string, };
+
+export type OciFaultCode = "byte-order-mark" | "repeated-section" | "repeated-setting" | "unreadable-line" | "loose-permissions" | "missing-setting" | "stray-characters" | "wrong-tenancy" | "missing-key-file" | "ssh-key" | "not-a-private-key" | "wrong-fingerprint" | "key-not-registered";
+
+/**
  * For each kind of change, `None` when it is offered.
  */
 export type Offers = { 
 /**
  * Bars everything.
  */
-any: Barrier | null, editProfile: Barrier | null, changePassword: Barrier | null, manageMethods: Barrier | null, addMethod: Barrier | null, addRecoveryPhone: Barrier | null, makeBypassCode: Barrier | null, setQuestions: Barrier | null, methods: Array<Method>, passkeys: boolean, questionsAsFactor: boolean, };
+any: Barrier | null, editProfile: Barrier | null, changePassword: Barrier | null, manageMethods: Barrier | null, addMethod: Barrier | null, addRecoveryPhone: Barrier | null, makeBypassCode: Barrier | null, setQuestions: Barrier | null, 
+/**
+ * For each kind that the account has or may make.
+ */
+credentials: Array<CredentialOffer>, methods: Array<Method>, passkeys: boolean, questionsAsFactor: boolean, };
 
 export type Origin = "policy" | "flag" | "environment" | "user-file" | "default";
 
@@ -350,7 +496,7 @@ export type Outcome = "pass" | "fail" | "skipped";
 /**
  * A part of the snapshot: one resource beside `/Me`.
  */
-export type PartName = "devices" | "trusted-browsers" | "bypass-codes" | "apps" | "requests" | "password-policy" | "questions" | "question-settings" | "identity-settings" | "factor-settings" | "time-zones" | "countries" | "locales" | "languages" | "recovery-settings";
+export type PartName = "devices" | "trusted-browsers" | "bypass-codes" | "apps" | "requests" | "password-policy" | "questions" | "question-settings" | "identity-settings" | "factor-settings" | "time-zones" | "countries" | "locales" | "languages" | "recovery-settings" | "api-keys" | "auth-tokens" | "smtp-credentials" | "secret-keys" | "database-passwords" | "oauth-clients" | "approvals" | "consents" | "social-accounts" | "support-accounts";
 
 export type Password = { 
 /**
@@ -383,6 +529,16 @@ items: Array<string>, };
 export type Preference = { "key": "language", "value": string | null } | { "key": "notifications", "value": boolean } | { "key": "tray", "value": boolean } | { "key": "start_at_login", "value": boolean };
 
 export type Profile = { names: Array<ProfileFact>, emails: Array<Contact>, phones: Array<Contact>, addresses: Array<Address>, work: Array<ProfileFact>, language: string | null, locale: string | null, timeZone: string | null, };
+
+export type ProfileCheck = { name: string, fingerprint: string | null, 
+/**
+ * The id of the account's key that it uses.
+ */
+keyId: string | null, 
+/**
+ * A rotation was begun and not finished. Rotating again finishes it.
+ */
+unfinished: boolean, faults: Array<OciFault>, };
 
 /**
  * The catalogue entry `field-NAME` labels it.
@@ -423,7 +579,7 @@ export type RecoveryAnswer = "yes" | "no" | "locked" | "not-needed" | "unknown";
 /**
  * What a finding's one button does.
  */
-export type Remedy = "unlock" | "ask-helpdesk" | "change-password" | "review-sign-ins" | "add-method" | "review-methods" | "set-questions" | "verify-email" | "try-signing-in" | "add-recovery-phone" | "set-recovery-email" | "make-bypass-code";
+export type Remedy = "unlock" | "ask-helpdesk" | "change-password" | "review-sign-ins" | "add-method" | "review-methods" | "set-questions" | "verify-email" | "try-signing-in" | "add-recovery-phone" | "set-recovery-email" | "make-bypass-code" | "review-credentials";
 
 export type ReportFacts = { createdAt: string, 
 /**
@@ -437,6 +593,9 @@ export type ReportPreview = {
  */
 number: number, text: string, json: string, };
 
+/**
+ * A group or an app that the user may ask for.
+ */
 export type RequestableGroup = { id: string, name: string, description: string | null, };
 
 export type Route = "email" | "phone" | "other-phone" | "security-key" | "bypass-code" | "questions";
@@ -450,9 +609,19 @@ export type SampleCode = { device: string, code: string, };
  */
 export type SampleInbox = { password: string, messages: Array<SampleMessage>, authenticators: Array<SampleCode>, };
 
-export type SampleMessage = { id: string, kind: "sms" | "email" | "link" | "push", to: string, code: string | null, done: boolean, };
+export type SampleMessage = { id: string, kind: "sms" | "phone-call" | "email" | "link" | "push", to: string, code: string | null, done: boolean, };
 
-export type Screen = "overview" | "profile" | "password" | "two-step" | "questions" | "access" | "help" | "settings";
+export type Screen = "overview" | "profile" | "password" | "two-step" | "questions" | "access" | "help" | "settings" | "credentials";
+
+export type SecretRequest = { kind: CredentialKind, description: string, 
+/**
+ * The domain's own if none is given.
+ */
+region: string | null, 
+/**
+ * The tenancy's Object Storage namespace, which the domain does not know.
+ */
+namespace: string | null, };
 
 /**
  * One row of the Settings screen.
@@ -495,12 +664,18 @@ export type Unchecked = "activation" | "lock" | "password-expiry" | "two-step" |
 
 export type Unlocker = "user" | "helpdesk";
 
+export type Usage = { tool: "docker" | "git" | "smtp" | "s3", 
+/**
+ * For S3, the access key.
+ */
+userName: string, host: string, command: string, };
+
 /**
  * The one status sentence.
  */
 export type Verdict = "blocked" | "action-needed" | "attention" | "suggestions" | "good" | "unknown" | "lock-lapsed" | "partly-checked";
 
-export type View = { revision: number, stage: Stage, screen: Screen, language: string, masked: boolean, standing: Standing, loading: boolean, account: Account | null, 
+export type View = { revision: number, stage: Stage, screen: Screen, language: string, direction: "ltr" | "rtl", masked: boolean, standing: Standing, loading: boolean, account: Account | null, 
 /**
  * The account is left out, because it is the one that the page has already.
  */
@@ -520,7 +695,11 @@ offersSignIn: boolean,
 /**
  * Why the session lives in memory only.
  */
-storageProblem: Failure | null, clockProblem: Failure | null, notice: Failure | null, signingIn: boolean, signInLink: string | null, canEndBrowserSession: boolean, signOutUnconfirmed: boolean, 
+storageProblem: Failure | null, clockProblem: Failure | null, notice: Failure | null, signingIn: boolean, signInLink: string | null, 
+/**
+ * How far the set-up or rotation of an API key has got.
+ */
+keyStep: KeyStep | null, canEndBrowserSession: boolean, signOutUnconfirmed: boolean, 
 /**
  * The persona, while the demo runs.
  */

@@ -61,7 +61,7 @@ class AppState {
 
   async #receive(after: number): Promise<void> {
     const view = await call("next_view", { after });
-    await speak(view.language);
+    await speak(view.language, view.direction);
     this.#view = view.sameAccount ? { ...view, account: this.view.account } : view;
     if (view.screen === this.#wanted) this.#wanted = null;
   }

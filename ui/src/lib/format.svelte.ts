@@ -1,5 +1,6 @@
 // Times, lists and names of places, in the language that is spoken.
 import { app } from "./app.svelte";
+import { calendarDays } from "./calendar";
 import { capitalised, locale } from "./words.svelte";
 
 const MINUTE = 60;
@@ -28,22 +29,31 @@ const languageNames = $derived(new Intl.DisplayNames(locale(), { type: "language
 /** A report is read as of when it was made, as its findings are. */
 const reportMadeAt = $derived(app.view.file?.report?.createdAt);
 
-/** Seconds from now. It is read again as time passes. */
-function distance(moment: string): number {
+/** In milliseconds. It is read again as time passes. */
+function now(): number {
   void ticks;
-  return (Date.parse(moment) - (reportMadeAt ? Date.parse(reportMadeAt) : Date.now())) / 1000;
+  return reportMadeAt ? Date.parse(reportMadeAt) : Date.now();
+}
+
+/** Seconds from now. */
+function distance(moment: string): number {
+  return (Date.parse(moment) - now()) / 1000;
 }
 
 export function isJustNow(moment: string): boolean {
   return Math.abs(distance(moment)) < MINUTE;
 }
 
-/** "3 hours ago", "in 2 days". Never "tomorrow": 35 hours on may be the day after. */
+/** "3 hours ago", "in 2 days". Days are counted on the local calendar: 30 hours ago may be 2 days ago. */
 export function relative(moment: string): string {
   const seconds = distance(moment);
   const unit = UNITS.find(([, , upTo]) => Math.abs(seconds) < upTo);
   if (!unit || isJustNow(moment)) return wordForNow;
-  return relativeFormat.format(Math.round(seconds / unit[1]), unit[0]);
+  const [name, length] = unit;
+  const days = calendarDays(now(), Date.parse(moment));
+  // On the day that the clocks go back, 24 hours can pass within one date.
+  if (name === "day" && days === 0) return relativeFormat.format(Math.round(seconds / (60 * MINUTE)), "hour");
+  return relativeFormat.format(name === "day" ? days : Math.round(seconds / length), name);
 }
 
 export function exact(moment: string): string {

@@ -2,6 +2,7 @@
 import { tick, type Component } from "svelte";
 import type { Failure, Link } from "../generated/contract";
 import { asFailure, call } from "./backend";
+import { focusPageStart } from "./focus";
 
 const TOAST_MILLISECONDS = 6000;
 
@@ -29,8 +30,17 @@ export function closeDialog(): void {
   void tick().then(() => {
     if (opener instanceof HTMLElement) opener.focus();
     // The opener may have gone with what the dialog changed.
-    if (document.activeElement === document.body) document.querySelector<HTMLElement>("main h1")?.focus();
+    focusPageStart();
+    describeFocusByToast();
   });
+}
+
+/** Orca 43 reads no live region in WebKitGTK. It does read the description of what gets the focus back. */
+function describeFocusByToast(): void {
+  const focused = document.activeElement;
+  if (!overlays.toast || !navigator.userAgent.includes("Linux") || !focused?.matches("button")) return;
+  focused.setAttribute("aria-describedby", "toast");
+  focused.addEventListener("blur", () => focused.removeAttribute("aria-describedby"), { once: true });
 }
 
 export function tell(done: string): void {

@@ -4,32 +4,53 @@ import type { MessageId } from "../generated/messages";
 
 type Arguments = Record<string, FluentVariable>;
 
-// English is in the page's own script, so the usual start waits for no second file.
-const english = import.meta.glob<string>("../../../locales/en/{account,errors,network,window}.ftl", {
+type Catalogues = Record<string, () => Promise<string>>;
+
+// The English of the first frame is in the page's own script, so the usual start waits for no second file.
+const firstEnglish = import.meta.glob<string>("../../../locales/en/{account,errors,network,window}.ftl", {
   query: "?raw",
   import: "default",
   eager: true,
 });
-const others = import.meta.glob<string>(["../../../locales/*/{account,errors,network,window}.ftl", "!**/en/*"], {
+const FIRST = import.meta.glob<string>(["../../../locales/*/{account,errors,network,window}.ftl", "!**/en/*"], {
+  query: "?raw",
+  import: "default",
+});
+const LATER = import.meta.glob<string>("../../../locales/*/{credentials,screens}.ftl", {
   query: "?raw",
   import: "default",
 });
 
 let bundle = $state.raw<FluentBundle>(new FluentBundle("en"));
 let spoken = "";
+let needsLaterWords = false;
 
-export async function speak(language: string): Promise<void> {
+export async function speak(language: string, direction: "ltr" | "rtl"): Promise<void> {
   if (language === spoken) return;
-  const files = Object.entries(others).filter(([path]) => path.includes(`/${language}/`));
-  const sources = files.length ? await Promise.all(files.map(([, load]) => load())) : Object.values(english);
-  const rightToLeft = language === "ar";
   // The system's region decides how dates look, when its language is the one spoken.
   const regional = /^[a-z]{2}-[A-Z]{2}$/.test(navigator.language) && navigator.language.startsWith(language);
-  const next = new FluentBundle(regional ? navigator.language : language, { useIsolating: rightToLeft });
-  Object.assign(document.documentElement, { lang: language, dir: rightToLeft ? "rtl" : "ltr" });
-  for (const source of sources) next.addResource(new FluentResource(source));
-  bundle = next;
-  spoken = language;
+  const next = new FluentBundle(regional ? navigator.language : language, { useIsolating: direction === "rtl" });
+  if (language === "en") add(next, Object.values(firstEnglish));
+  else add(next, await read(FIRST, language));
+  if (needsLaterWords) add(next, await read(LATER, language));
+  Object.assign(document.documentElement, { lang: language, dir: direction });
+  [bundle, spoken] = [next, language];
+}
+
+/** Adds the words of everything but the first frame. */
+export async function loadLaterWords(): Promise<void> {
+  needsLaterWords = true;
+  const [into, language] = [bundle, spoken];
+  add(into, await read(LATER, language));
+}
+
+function read(catalogues: Catalogues, language: string): Promise<string[]> {
+  const files = Object.entries(catalogues).filter(([path]) => path.includes(`/${language}/`));
+  return Promise.all(files.map(([, load]) => load()));
+}
+
+function add(into: FluentBundle, sources: string[]): void {
+  for (const source of sources) into.addResource(new FluentResource(source));
 }
 
 export function locale(): string {

@@ -1,5 +1,6 @@
 // Every screen, declared once: its icon, its place in the sidebar, and its code.
 import type { LucideIcon } from "@lucide/svelte";
+import Cloud from "@lucide/svelte/icons/cloud";
 import House from "@lucide/svelte/icons/house";
 import KeyRound from "@lucide/svelte/icons/key-round";
 import LayoutGrid from "@lucide/svelte/icons/layout-grid";
@@ -14,11 +15,13 @@ import Overview from "./overview/Overview.svelte";
 
 type OfAccount = Component<{ account: Account }>;
 
-type Declaration = { icon: LucideIcon } & (
+type Declaration = { icon: LucideIcon; isFor?: (account: Account) => boolean } & (
   | { place: "account"; load: () => Promise<{ default: OfAccount }> }
   // These need no account, so they open before a sign-in too.
   | { place: "general" | "foot"; load: () => Promise<{ default: Component }> }
 );
+
+export type Place = Declaration["place"];
 
 /** In the sidebar's order. */
 export const SCREENS: Record<Screen, Declaration> = {
@@ -28,6 +31,12 @@ export const SCREENS: Record<Screen, Declaration> = {
   "two-step": { icon: ShieldCheck, place: "account", load: () => import("./two-step/TwoStep.svelte") },
   questions: { icon: MessageCircleQuestionMark, place: "account", load: () => import("./questions/Questions.svelte") },
   access: { icon: LayoutGrid, place: "account", load: () => import("./access/Access.svelte") },
+  credentials: {
+    icon: Cloud,
+    place: "account",
+    isFor: (account) => account.credentials !== null,
+    load: () => import("./credentials/Credentials.svelte"),
+  },
   help: { icon: LifeBuoy, place: "general", load: () => import("./help/Help.svelte") },
   settings: { icon: Settings, place: "foot", load: () => import("./settings/Settings.svelte") },
 };
@@ -37,8 +46,12 @@ const NAMES = Object.keys(SCREENS) as Screen[];
 /** The Overview is the first frame, so its code is there from the start. */
 let loaded = $state.raw<Partial<Record<Screen, OfAccount | Component>>>({ overview: Overview });
 
-export function screensAt(place: Declaration["place"]): Screen[] {
-  return NAMES.filter((screen) => SCREENS[screen].place === place);
+/** A screen that only some accounts have is left out until the account is known. */
+export function screensAt(place: Place, account: Account | null): Screen[] {
+  return NAMES.filter((screen) => {
+    const { place: own, isFor } = SCREENS[screen];
+    return own === place && (!isFor || (account !== null && isFor(account)));
+  });
 }
 
 export function needsAccount(screen: Screen): boolean {

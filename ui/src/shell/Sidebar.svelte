@@ -1,21 +1,22 @@
 <script lang="ts">
   import type { LucideIcon } from "@lucide/svelte";
+  import Info from "@lucide/svelte/icons/info";
   import LogIn from "@lucide/svelte/icons/log-in";
   import LogOut from "@lucide/svelte/icons/log-out";
-  import type { Screen } from "../generated/contract";
   import { app } from "../lib/app.svelte";
   import { call } from "../lib/backend";
   import { loadLater } from "../lib/later.svelte";
   import { openDialog } from "../lib/overlays.svelte";
   import { t } from "../lib/words.svelte";
   import { accountName } from "../lib/settings";
-  import { SCREENS, screensAt } from "../screens/screens.svelte";
+  import { SCREENS, screensAt, type Place } from "../screens/screens.svelte";
   import Brand from "./Brand.svelte";
 
   const setup = $derived(app.view.setup);
 
   async function signOut(): Promise<void> {
-    openDialog((await loadLater()).ConfirmDialog, {
+    const { ConfirmDialog } = await loadLater();
+    openDialog(ConfirmDialog, {
       title: t("sign-out.title", { user: app.view.account?.userName ?? accountName(setup.account) }),
       consequence: t("sign-out.consequence"),
       action: t("sign-out"),
@@ -33,8 +34,8 @@
   </li>
 {/snippet}
 
-{#snippet links(screens: Screen[])}
-  {#each screens as screen (screen)}
+{#snippet links(place: Place)}
+  {#each screensAt(place, app.view.account) as screen (screen)}
     {@render entry(SCREENS[screen].icon, t(`screen-${screen}`), () => app.open(screen), app.screen === screen)}
   {/each}
 {/snippet}
@@ -49,14 +50,15 @@
   </div>
   <ul>
     {#if app.showsAccount}
-      {@render links(screensAt("account"))}
+      {@render links("account")}
     {:else}
       {@render entry(LogIn, t("sign-in"), () => app.open("overview"))}
     {/if}
-    {@render links(screensAt("general"))}
+    {@render links("general")}
   </ul>
   <ul class="foot">
-    {@render links(screensAt("foot"))}
+    {@render links("foot")}
+    {@render entry(Info, t("about"), async () => openDialog((await loadLater()).AboutDialog, {}))}
     {#if app.showsAccount && !app.view.file}{@render entry(LogOut, t("sign-out"), signOut)}{/if}
   </ul>
 </nav>
@@ -118,6 +120,11 @@
   }
   button[aria-current] :global(svg) {
     color: var(--accent);
+  }
+  @media (max-height: 36rem) {
+    button {
+      min-height: 1.875rem;
+    }
   }
   /* Where room is short, only the icons stay. Each button keeps its name as a title. */
   @media (max-width: 64rem) {

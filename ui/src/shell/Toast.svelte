@@ -9,7 +9,7 @@
 </script>
 
 <!-- The region is always there, so that screen readers announce what enters it. -->
-<div role="status">
+<div id="toast" aria-live="polite">
   {#if toast && "done" in toast}
     <Note tone="good" title={toast.done} />
   {:else if toast}

@@ -8,6 +8,8 @@ use selfdesk_core::{
     scim::{AttributeSet, MeQuery},
 };
 
+use crate::credentials::CredentialsCommand;
+
 /// See your own account in an Oracle identity domain
 #[derive(Parser)]
 #[command(
@@ -85,6 +87,9 @@ pub enum AccountCommand {
         #[arg(long)]
         full: bool,
     },
+    /// API keys, auth tokens and other cloud credentials
+    #[command(subcommand)]
+    Credentials(CredentialsCommand),
 }
 
 #[derive(Args)]

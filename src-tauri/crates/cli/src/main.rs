@@ -4,6 +4,7 @@ mod account;
 mod arguments;
 #[cfg(target_os = "linux")]
 mod background;
+mod credentials;
 mod demo_domain;
 mod doctor;
 mod session;
@@ -90,6 +91,7 @@ async fn run_on_account(
         AccountCommand::Status { json, last_seen, .. } => {
             account::status(client, json, last_seen, terminal).await
         }
+        AccountCommand::Credentials(command) => credentials::run(command, client, terminal).await,
         AccountCommand::Me(query) => account::me(client, query.into(), terminal).await,
         AccountCommand::Report { json, full } => {
             account::report(client, json, full, terminal).await

@@ -1,7 +1,7 @@
 //! Answers go to standard output; remarks and errors go to standard error.
 
 use std::{
-    io::{self, Write},
+    io::{self, IsTerminal, Write},
     path::{Path, PathBuf},
 };
 
@@ -69,6 +69,27 @@ impl Terminal {
     pub fn remark(&self, lines: &str) {
         // With standard error closed there is nowhere left to report that.
         writeln!(io::stderr(), "{lines}").ok();
+    }
+
+    /// `None` if the user agrees. Otherwise the status to end with.
+    pub async fn confirm(&self, question: &str) -> Option<Exit> {
+        if !io::stdin().is_terminal() {
+            self.remark(question);
+            self.remark(&self.text.get("terminal-needs-yes"));
+            return Some(Exit::Misconfigured);
+        }
+        let answer = self.ask(&format!("{question} [y/N]")).await.unwrap_or_default();
+        let agrees = ["y", "yes"].iter().any(|yes| answer.eq_ignore_ascii_case(yes));
+        (!agrees).then(|| self.fail(&ErrorCode::Cancelled.into()))
+    }
+
+    /// A line that the user types. It is read on a thread of its own, so that Ctrl+C still ends the command.
+    pub async fn ask(&self, question: &str) -> Option<String> {
+        self.remark(question);
+        let (answer, answered) = tokio::sync::oneshot::channel();
+        std::thread::spawn(move || answer.send(io::stdin().lines().next()));
+        let line = answered.await.ok()??;
+        line.ok().map(|line| line.trim().to_owned())
     }
 
     pub fn fail(&self, error: &Error) -> Exit {

@@ -44,7 +44,7 @@ pub struct SampleInbox {
 #[derive(Clone, Serialize, TS)]
 pub struct SampleMessage {
     pub id: String,
-    #[ts(type = r#""sms" | "email" | "link" | "push""#)]
+    #[ts(type = r#""sms" | "phone-call" | "email" | "link" | "push""#)]
     pub kind: &'static str,
     pub to: String,
     pub code: Option<String>,
@@ -93,6 +93,7 @@ impl Demo {
             id: message.id,
             kind: match message.kind {
                 MessageKind::Sms => "sms",
+                MessageKind::Call => "phone-call",
                 MessageKind::Email => "email",
                 MessageKind::VerificationLink => "link",
                 MessageKind::Push => "push",

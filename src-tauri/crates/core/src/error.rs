@@ -111,6 +111,19 @@ pub enum ErrorCode {
     QuestionRepeated,
     AnswerRepeated,
     HintRevealsAnswer,
+    NoSuggestion,
+    // Cloud credentials
+    SlotsFull,
+    QuoteInPassword,
+    NoCloudAccount,
+    InvalidRegion,
+    InvalidNamespace,
+    InvalidProfileName,
+    ProfileExists,
+    NotYourProfile,
+    ProfileInherited,
+    OciConfigBroken,
+
     // Files and links
     FileUnreadable,
     FileEncoding,

@@ -10,6 +10,8 @@ use std::{
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
+use tempfile::{NamedTempFile, PathPersistError, TempPath};
+
 use crate::{Error, ErrorCode, Result, json};
 
 /// Parsed TOML takes hundreds of times the room of its text.
@@ -95,25 +97,38 @@ pub fn toml_fault(text: &str, error: &toml::de::Error) -> String {
 /// Replaces a file atomically. Only its owner can read the result.
 pub fn replace(path: &Path, bytes: &[u8]) -> Result<()> {
     let write = || {
-        let folder =
-            path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        fs::create_dir_all(folder)?;
-        let mut draft = tempfile::Builder::new().prefix(&draft_prefix(path)).tempfile_in(folder)?;
-        draft.write_all(bytes)?;
-        draft.as_file().sync_all()?;
-        let mut draft = Some(draft.into_temp_path());
-        in_use::wait_out(|| match draft.take().map(|draft| draft.persist(path)) {
-            Some(Err(failure)) => {
-                draft = Some(failure.path);
-                Err(failure.error)
-            }
-            Some(Ok(())) | None => Ok(()),
-        })?;
-        // So that a power cut does not bring the old file back. Windows cannot open a folder this way.
-        File::open(folder).and_then(|folder| folder.sync_all()).ok();
-        Ok(())
+        fs::create_dir_all(folder_of(path))?;
+        let draft =
+            tempfile::Builder::new().prefix(&draft_prefix(path)).tempfile_in(folder_of(path))?;
+        put_in_place(draft, bytes, path, |draft, path| draft.persist(path))
     };
     write().map_err(|error| storage_failed(path, &error))
+}
+
+/// Fills a draft that lies beside `path`, and has `rename` give it that name once it is on the disk.
+pub(crate) fn put_in_place(
+    mut draft: NamedTempFile,
+    bytes: &[u8],
+    path: &Path,
+    rename: fn(TempPath, &Path) -> Result<(), PathPersistError>,
+) -> io::Result<()> {
+    draft.write_all(bytes)?;
+    draft.as_file().sync_all()?;
+    let mut draft = Some(draft.into_temp_path());
+    in_use::wait_out(|| match draft.take().map(|draft| rename(draft, path)) {
+        Some(Err(failure)) => {
+            draft = Some(failure.path);
+            Err(failure.error)
+        }
+        Some(Ok(())) | None => Ok(()),
+    })?;
+    // So that a power cut does not bring the old file back. Windows cannot open a folder this way.
+    File::open(folder_of(path)).and_then(|folder| folder.sync_all()).ok();
+    Ok(())
+}
+
+pub(crate) fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
 /// Removes a file, and any draft of it that a killed process left.
@@ -133,11 +148,16 @@ pub fn is_absence(error: &io::Error) -> bool {
 }
 
 pub fn remove_drafts(path: &Path) {
-    let prefix = draft_prefix(path);
-    let siblings =
-        path.parent().and_then(|folder| fs::read_dir(folder).ok()).into_iter().flatten().flatten();
-    for draft in siblings.filter(|entry| entry.file_name().to_string_lossy().starts_with(&prefix)) {
-        fs::remove_file(draft.path()).ok();
+    remove_siblings(path, &draft_prefix(path));
+}
+
+/// Removes the files beside `path` whose names start with `prefix`.
+pub(crate) fn remove_siblings(path: &Path, prefix: &str) {
+    let siblings = fs::read_dir(folder_of(path)).into_iter().flatten().flatten();
+    for draft in siblings.filter(|entry| entry.file_name().to_string_lossy().starts_with(prefix)) {
+        if let Err(error) = fs::remove_file(draft.path()) {
+            tracing::debug!(kind = %error.kind(), "an old draft could not be removed");
+        }
     }
 }
 

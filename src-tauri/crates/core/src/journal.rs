@@ -9,7 +9,7 @@ use ts_rs::TS;
 use crate::{
     Error, ErrorCode,
     account::{Device, devices_in_list, devices_in_me},
-    resources::{MASK, Snapshot, urn},
+    resources::{CredentialKind, MASK, Snapshot, urn},
 };
 
 const CHANGES_KEPT: usize = 50;
@@ -46,6 +46,7 @@ pub enum ChangeKind {
     DeviceRemoved,
     RecoveryAdded,
     RecoveryRemoved,
+    CredentialAdded,
 }
 
 /// An error without its detail, which can hold a path with the user's name in it.
@@ -135,6 +136,15 @@ impl Journal {
                         .filter(|item| kind == added || !item.is_temporary)
                         .map(|item| (kind, item.name.clone())),
                 );
+            }
+        }
+        for kind in CredentialKind::ALL {
+            let was_known = earlier.credential_rows(kind).is_some();
+            if was_known && !touched.contains(&kind.any_new()) {
+                let old_ids = earlier.credential_ids(kind);
+                let new_ids =
+                    later.credential_ids(kind).into_iter().filter(|id| !old_ids.contains(id));
+                noticed.extend(new_ids.map(|_| (ChangeKind::CredentialAdded, None)));
             }
         }
         let noticed = noticed.into_iter().map(|(kind, subject)| NoticedChange {

@@ -5,6 +5,7 @@
 //! - [`config::Sources::of_this_system`] finds the settings, and [`client::Platform::of_this_system`] the clock,
 //!   browser and keyring.
 //! - [`open_account`] gives a [`client::Client`]: sign in, refresh, read the [`account::Account`], change it.
+//! - [`credentials`] sets up, rotates and checks API keys on this computer, and makes the other secrets.
 //! - [`support`] makes the report, the JSON status and the doctor's checks, and opens saved files.
 //! - [`app::App`] drives a window: send it [`app::Request`]s, and draw its [`app::View`].
 //!
@@ -17,6 +18,7 @@ pub mod browser;
 pub mod client;
 pub mod clock;
 pub mod config;
+pub mod credentials;
 mod demo;
 pub mod error;
 pub mod files;
@@ -25,6 +27,7 @@ mod journal;
 pub mod json;
 pub mod logging;
 pub mod net;
+pub mod oci;
 pub mod practice;
 mod resources;
 pub mod scim;

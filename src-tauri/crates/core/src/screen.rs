@@ -17,6 +17,7 @@ pub enum Screen {
     Access,
     Help,
     Settings,
+    Credentials,
 }
 
 impl Screen {
@@ -44,7 +45,10 @@ impl Screen {
                 RecoverySettings,
             ],
             Self::Questions => &[Questions, QuestionSettings, IdentitySettings, FactorSettings],
-            Self::Access => &[Apps, Requests],
+            Self::Access => &[Apps, Requests, Approvals, Consents, SocialAccounts, SupportAccounts],
+            Self::Credentials => {
+                &[ApiKeys, AuthTokens, SmtpCredentials, SecretKeys, DatabasePasswords, OauthClients]
+            }
         }
     }
 }

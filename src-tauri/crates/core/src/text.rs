@@ -2,24 +2,12 @@
 
 use fluent_bundle::{FluentArgs, FluentResource, FluentValue, concurrent::FluentBundle};
 use jiff::{Timestamp, tz::TimeZone};
+use unic_langid::{CharacterDirection, LanguageIdentifier};
 
 use crate::{Error, code_name};
 
-/// The catalogues that Rust reads. The window's own are bundled with the page.
-macro_rules! catalogues {
-    ($($language:literal),*) => {
-        &[$(($language, &[
-            include_str!(concat!("../../../../locales/", $language, "/account.ftl")),
-            include_str!(concat!("../../../../locales/", $language, "/desktop.ftl")),
-            include_str!(concat!("../../../../locales/", $language, "/errors.ftl")),
-            include_str!(concat!("../../../../locales/", $language, "/network.ftl")),
-            include_str!(concat!("../../../../locales/", $language, "/outside.ftl")),
-            include_str!(concat!("../../../../locales/", $language, "/walkthroughs.ftl")),
-        ])),*]
-    };
-}
-
-const CATALOGUES: &[(&str, &[&str])] = catalogues!("en", "de", "es", "fr", "ja", "ar");
+/// Each language with the catalogues that Rust reads, as `build.rs` found them.
+const CATALOGUES: &[(&str, &[&str])] = include!(concat!(env!("OUT_DIR"), "/catalogues.rs"));
 
 pub fn languages() -> impl Iterator<Item = &'static str> {
     CATALOGUES.iter().map(|(language, _)| *language)
@@ -30,8 +18,35 @@ pub fn choose_language(wishes: &[String]) -> &'static str {
     wishes.iter().find_map(|wish| known_language(wish)).unwrap_or("en")
 }
 
+/// The catalogue for that very region, or else one in the same language and script: `pt-PT` gets `pt-BR`,
+/// and `zh-TW` does not get `zh-CN`.
 pub(crate) fn known_language(tag: &str) -> Option<&'static str> {
-    languages().find(|language| primary_language(tag).eq_ignore_ascii_case(language))
+    let wish = in_full(tag)?;
+    let known: Vec<_> = languages().filter_map(|name| Some((name, in_full(name)?))).collect();
+    let readable =
+        known.iter().filter(|(_, it)| (it.language, it.script) == (wish.language, wish.script));
+    readable.min_by_key(|(_, it)| it.region != wish.region).map(|(name, _)| *name)
+}
+
+/// `zh-Hant-TW` for `zh_TW.UTF-8`.
+fn in_full(tag: &str) -> Option<LanguageIdentifier> {
+    let is_part_of_tag = |c: char| c.is_ascii_alphanumeric() || "-_".contains(c);
+    let bare = tag.split(|c| !is_part_of_tag(c)).next()?;
+    let mut full: LanguageIdentifier =
+        bare.parse().or_else(|_| primary_language(tag).parse()).ok()?;
+    // `und` would otherwise be taken for English.
+    if full.language.is_empty() {
+        return None;
+    }
+    full.maximize();
+    Some(full)
+}
+
+/// As HTML's `dir` has it.
+pub(crate) fn direction(language: &str) -> &'static str {
+    let is_right_to_left =
+        in_full(language).is_some_and(|it| it.character_direction() == CharacterDirection::RTL);
+    if is_right_to_left { "rtl" } else { "ltr" }
 }
 
 /// `pt` for `pt-BR` and `pt_BR.UTF-8`.
@@ -48,7 +63,7 @@ impl Text {
     /// `language` comes from [`choose_language`].
     pub fn new(language: &'static str) -> Self {
         let mut bundle = FluentBundle::new_concurrent(
-            language.parse::<unic_langid::LanguageIdentifier>().into_iter().collect(),
+            language.parse::<LanguageIdentifier>().into_iter().collect(),
         );
         // Isolation marks would end up in terminals and tickets.
         bundle.set_use_isolating(false);
@@ -111,4 +126,37 @@ impl Text {
 /// Local time in a form that reads the same in every language.
 pub fn local_time(moment: Timestamp) -> String {
     moment.to_zoned_datetime(TimeZone::system()).strftime("%Y-%m-%d %H:%M %Z").to_string()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_wish_gets_the_catalogue_of_its_language_and_script() {
+        for (wish, expected) in [
+            ("de_AT.UTF-8", Some("de")),
+            ("DE", Some("de")),
+            ("fr-FR-u-co-phonebk", Some("fr")),
+            ("pt", Some("pt-BR")),
+            ("pt_PT", Some("pt-BR")),
+            ("zh", Some("zh-CN")),
+            ("zh-Hans-SG", Some("zh-CN")),
+            ("zh-TW", None),
+            ("zh-Hant", None),
+            ("und", None),
+            ("C", None),
+            ("", None),
+        ] {
+            assert_eq!(known_language(wish), expected, "{wish}");
+        }
+    }
+
+    #[test]
+    fn the_direction_follows_from_the_language_alone() {
+        assert_eq!(
+            ["ar", "he", "fa-IR", "ja", "pt-BR"].map(direction),
+            ["rtl", "rtl", "rtl", "ltr", "ltr"]
+        );
+    }
 }

@@ -34,7 +34,7 @@ impl DemoDomain {
         &self.url
     }
 
-    /// The one registered public client.
+    /// The public client that is registered from the start.
     pub fn client_id(&self) -> &str {
         CLIENT_ID
     }

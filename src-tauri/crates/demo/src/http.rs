@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use axum::http::request::Parts;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
+use sha2::{Digest, Sha256};
 use url::form_urlencoded;
 
 use crate::{ids, json};
@@ -25,10 +26,13 @@ pub struct Recorded {
 
 pub struct Request {
     pub method: String,
+    /// The path and query exactly as they were sent, for checking a signature.
+    pub target: String,
     pub path: String,
     pub query: Vec<(String, String)>,
     pub headers: BTreeMap<String, String>,
     pub body: Value,
+    pub body_digest: [u8; 32],
     /// The execution context id, by which Oracle's support finds a request.
     pub ecid: String,
 }
@@ -46,6 +50,8 @@ impl Request {
                 .map(|(k, v)| (k.to_string(), String::from_utf8_lossy(v.as_bytes()).into()))
                 .collect(),
             body: Value::Null,
+            body_digest: Sha256::digest(body).into(),
+            target: parts.uri.path_and_query().map(ToString::to_string).unwrap_or_default(),
             ecid: ids::ecid(),
         };
         // `curl -d` labels JSON as a form.

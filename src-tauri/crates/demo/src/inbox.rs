@@ -31,6 +31,7 @@ pub enum MessageKind {
     Email,
     VerificationLink,
     Push,
+    Call,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -100,7 +101,7 @@ impl Stored {
             MessageKind::VerificationLink => self.verify_email(&message.to),
             // The enrolment's next poll finds the request done.
             MessageKind::Push => true,
-            MessageKind::Sms | MessageKind::Email => return false,
+            MessageKind::Sms | MessageKind::Call | MessageKind::Email => return false,
         };
         self.retire_message(Some(message_id));
         acted

@@ -7,6 +7,7 @@ mod api;
 mod authenticator;
 mod clock;
 mod control;
+mod credential_kinds;
 mod domain;
 mod faults;
 mod handle;

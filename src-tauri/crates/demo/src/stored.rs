@@ -1,8 +1,11 @@
 //! Everything that the domain holds about one person.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
+use crate::credential_kinds::KINDS;
 use crate::json::{items, set, text};
 use crate::scim::urn;
 use crate::{Authenticator, Message, clock, ids};
@@ -18,6 +21,10 @@ pub struct Stored {
     pub trusted_agents: Vec<Value>,
     pub apps: Vec<Value>,
     pub requests: Vec<Value>,
+    /// Cloud credentials, approvals, consents and accounts elsewhere, by their endpoint, such as `MyApiKeys`.
+    pub lists: BTreeMap<String, Vec<Value>>,
+    /// The API keys that do not work yet, by fingerprint, with how often each has been refused.
+    pub new_keys: BTreeMap<String, u32>,
     pub password: String,
     /// Newest first.
     pub earlier_passwords: Vec<String>,
@@ -47,6 +54,14 @@ impl Stored {
         text(&self.user["id"])
     }
 
+    pub fn list(&self, endpoint: &str) -> &[Value] {
+        self.lists.get(endpoint).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn list_mut(&mut self, endpoint: &str) -> &mut Vec<Value> {
+        self.lists.entry(endpoint.to_owned()).or_default()
+    }
+
     pub(crate) fn device(&self, id: &str) -> Option<&Value> {
         self.devices.iter().find(|device| device["id"] == id)
     }
@@ -74,6 +89,10 @@ impl Stored {
         set(&mut self.user, &[urn::MFA, "devices"], devices);
         set(&mut self.user, &[urn::MFA, "bypassCodes"], codes);
         set(&mut self.user, &[urn::MFA, "trustedUserAgents"], agents);
+        for kind in KINDS {
+            let rows: Vec<Value> = self.list(&kind.endpoint()).iter().map(credential_row).collect();
+            set(&mut self.user, &[urn::USER_CREDENTIALS, kind.list_in_me], rows);
+        }
 
         let members = self.user.as_object().into_iter().flatten();
         let extensions =
@@ -99,6 +118,13 @@ fn device_rows(device: &Value) -> impl Iterator<Item = Value> {
         set(&mut row, &["factorStatus"], factor["status"].clone());
         row
     })
+}
+
+fn credential_row(credential: &Value) -> Value {
+    let mut row = pointer(credential, None);
+    set(&mut row, &["ocid"], credential["ocid"].clone());
+    set(&mut row, &["key"], credential["key"].clone());
+    row
 }
 
 /// As on a real domain, its `$ref` leads to the administrators' endpoint, which the person may not call.

@@ -75,9 +75,31 @@ pub struct Switches {
     /// Changes to two-step verification need a session begun with `prompt=login`.
     pub mfa_changes_need_fresh_sign_in: bool,
 
+    /// The cloud credential endpoints take a request signed with an API key, and refuse an access token.
+    pub credentials_need_signature: bool,
+    /// A refused endpoint answers with the web page that a bad token gets, and not with JSON.
+    pub refusals_look_like_bad_token: bool,
+    /// Endpoints, such as `MyRequests`, that can be read, and whose writes get 401 `accessDenied`.
+    pub refused_writes: Vec<String>,
+    /// The reply that creates a token or secret does not hold it.
+    pub create_reply_omits_secret: bool,
+    /// Only the text of the refusal says that a quota is used up.
+    pub quota_error_has_other_id: bool,
+    /// How many rightly signed requests a new API key is refused for, in place of Oracle's few minutes.
+    pub new_key_refusals: u32,
+    /// Tokens do not name the region, the tenancy or the domain.
+    pub tokens_omit_cloud_names: bool,
+    /// `OAuthConsents` holds another person's consent too.
+    pub consents_of_others_listed: bool,
+    /// Consents and social accounts have only `id` and `meta`.
+    pub unknown_fields_absent: bool,
+    /// The personas, by name, whose signed requests may register applications.
+    pub administrators: Vec<String>,
+
     pub totp_enabled: bool,
     pub push_enabled: bool,
     pub sms_enabled: bool,
+    pub phone_call_enabled: bool,
     pub email_enabled: bool,
     pub security_questions_enabled: bool,
     pub bypass_code_enabled: bool,
@@ -146,6 +168,17 @@ impl Default for Switches {
             abandoned_enrolment_leaves_no_device: false,
             bypass_list_omits_code: false,
             mfa_changes_need_fresh_sign_in: false,
+            credentials_need_signature: false,
+            refusals_look_like_bad_token: false,
+            refused_writes: Vec::new(),
+            create_reply_omits_secret: false,
+            quota_error_has_other_id: false,
+            new_key_refusals: 1,
+            tokens_omit_cloud_names: false,
+            consents_of_others_listed: false,
+            unknown_fields_absent: false,
+            administrators: Vec::new(),
+            phone_call_enabled: false,
             totp_enabled: true,
             push_enabled: true,
             sms_enabled: true,

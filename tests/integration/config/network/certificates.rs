@@ -100,5 +100,5 @@ async fn a_self_signed_certificate_is_called_that_and_can_be_trusted_for_its_own
 async fn a_certificate_for_another_site_is_refused() {
     let office = Office::with_certificate(&Office::issued_for("DNS:portal.example")).await;
     assert_eq!(office.verdict(&[]).await, "tls bad-certificate");
-    assert_eq!(office.computer.rig.domain.requests(), []);
+    assert_eq!(office.computer.bed.domain.requests(), []);
 }

@@ -62,10 +62,10 @@ impl Office {
         ] {
             openssl(&computer, &format!("{NEW_CERTIFICATE} {arguments}")).await;
         }
-        let front = Front::of(&computer.rig, Some(tls_server(&computer)));
+        let front = Front::of(&computer.bed, Some(tls_server(&computer)));
         let url = front.url.replace("127.0.0.1", DOMAIN_HOST);
-        computer.rig.domain.clear_faults();
-        computer.rig.publish_endpoints_at(&url);
+        computer.bed.domain.clear_faults();
+        computer.bed.publish_endpoints_at(&url);
         let office = Self { computer, front, url };
         office.configure("");
         office
@@ -82,7 +82,7 @@ impl Office {
     }
 
     pub fn configure_only(&self, settings: &str) {
-        self.computer.rig.configure_at(&self.url, settings);
+        self.computer.bed.configure_at(&self.url, settings);
     }
 
     /// Writes a file in the home folder, and gives its path.
@@ -119,9 +119,9 @@ impl Office {
     pub async fn use_the_account(&self, variables: Variables<'_>) {
         let Self { computer, .. } = self;
         computer.log_in(&mut self.command("login --no-browser", variables)).await.expect(0);
-        computer.rig.domain.expire_access_tokens();
+        computer.bed.domain.expire_access_tokens();
         let me = Ran::of(&mut self.command("me", variables)).await.expect(0).json();
-        assert_eq!(me["userName"], computer.rig.domain.user_name(Persona::Healthy));
+        assert_eq!(me["userName"], computer.bed.domain.user_name(Persona::Healthy));
         Ran::of(&mut self.command("logout", variables)).await.expect(0);
     }
 
@@ -175,7 +175,7 @@ pub async fn openssl(computer: &Computer, arguments: &str) {
 pub fn tls_server(computer: &Computer) -> TlsAcceptor {
     // Making a client installs the provider that the server needs too.
     if rustls::crypto::CryptoProvider::get_default().is_none() {
-        computer.rig.client();
+        computer.bed.client();
     }
     let provider = rustls::crypto::CryptoProvider::get_default().unwrap().clone();
     let certificate = CertificateDer::from_pem_file(computer.home().join("domain.pem")).unwrap();

@@ -9,7 +9,7 @@ use super::{
     office::Office,
     servers::{PASSWORD, Server, USER, dead_proxy},
 };
-use crate::harness::{Ran, Rig};
+use crate::harness::{Ran, TestBed};
 
 /// Stands before, between and after the awkward characters, so that any piece of a password shows.
 const MARK: &str = "zqmark";
@@ -62,11 +62,11 @@ fn runner(cases: u32) -> TestRunner {
 #[test]
 fn the_settings_never_show_it() {
     let runtime = Runtime::new().unwrap();
-    let rig = runtime.block_on(Rig::new(Persona::Healthy));
+    let bed = runtime.block_on(TestBed::new(Persona::Healthy));
     let addresses = ["proxy.test:3128", "proxy.test", "[::1]:3128", "", "proxy.test:99999"];
     let outcome = runner(3000).run(&urls(addresses.map(String::from).to_vec()), |url| {
-        rig.configure(&setting("proxy", &url));
-        let shown = match rig.sources().settings() {
+        bed.configure(&setting("proxy", &url));
+        let shown = match bed.sources().settings() {
             Ok(settings) => {
                 format!("{:?}", (settings.listed(), settings.connection(), &settings.warnings))
             }

@@ -32,7 +32,7 @@ async fn sign_in_and_me_work_through_a_proxy_with_a_private_authority() {
         login().await.expect_remark(1, "proxy wants a user name and password");
         assert_eq!(office.verdict(&[]).await, "proxy proxy-credentials");
     }
-    assert_eq!(office.computer.rig.domain.requests(), []);
+    assert_eq!(office.computer.bed.domain.requests(), []);
 
     office.configure(&proxy);
     office.use_the_account(&[]).await;
@@ -75,7 +75,7 @@ async fn a_variable_that_cannot_be_used_is_named() {
         let mut login = office.command("login --no-browser", &[("https_proxy", value)]);
         Ran::of(&mut login).await.expect_remark(2, cause);
     }
-    assert_eq!(office.computer.rig.domain.requests(), []);
+    assert_eq!(office.computer.bed.domain.requests(), []);
 }
 
 #[tokio::test]
@@ -84,11 +84,11 @@ async fn a_plain_http_domain_never_uses_a_proxy() {
     let (_held, dead) = dead_proxy();
     let script =
         office.write("all.pac", format!("function FindProxyForURL() {{ return 'PROXY {dead}' }}"));
-    office.computer.rig.domain.clear_faults();
+    office.computer.bed.domain.clear_faults();
     for settings in
         [String::new(), format!("proxy = '{dead}'"), format!("proxy_script = '{script}'")]
     {
-        office.computer.rig.configure(&settings);
+        office.computer.bed.configure(&settings);
         let variables =
             [("ALL_PROXY", dead.as_str()), ("http_proxy", &dead), ("HTTPS_PROXY", "ftp://x")];
         office.doctor(&variables).await.expect_route("discovery pass", "");
@@ -145,13 +145,13 @@ async fn a_proxy_may_itself_speak_tls() {
 #[tokio::test]
 async fn a_portal_a_plain_port_and_a_closed_port_each_get_their_own_verdict() {
     let mut office = Office::new().await;
-    let rig = &office.computer.rig;
-    rig.domain.clear_faults();
+    let bed = &office.computer.bed;
+    bed.domain.clear_faults();
     for status in [200, 511] {
-        rig.spoil(DISCOVERY, 1, reply(status, "<!doctype html><h1>Guest Wi-Fi</h1>"));
+        bed.spoil(DISCOVERY, 1, reply(status, "<!doctype html><h1>Guest Wi-Fi</h1>"));
         assert_eq!(office.verdict(&[]).await, "tls pass, discovery captive-portal");
     }
-    let plain_port = rig.domain.url().replace("http:", "https:");
+    let plain_port = bed.domain.url().replace("http:", "https:");
     assert_eq!(office.verdict(&[("SELFDESK_DOMAIN", &plain_port)]).await, "tls tls-failed");
     office.front.take_down().await;
     assert_eq!(office.verdict(&[]).await, "discovery unreachable");

@@ -130,7 +130,7 @@ async fn a_script_that_hangs_is_huge_or_is_broken_is_named_and_nothing_is_sent()
     Ran::of(&mut office.command("login --no-browser", &[])).await.expect_remark(1, "no such file");
     office.configure(&format!("proxy_script = '{}/endless.pac'", serve(String::new()).await));
     office.doctor(&[]).await.expect_remedy(failed, "more than 1 MiB");
-    assert_eq!(office.computer.rig.domain.requests(), []);
+    assert_eq!(office.computer.bed.domain.requests(), []);
 }
 
 #[tokio::test]
@@ -156,7 +156,7 @@ async fn a_script_out_of_reach_is_done_without_and_is_blamed_if_that_fails() {
 #[tokio::test]
 async fn a_running_client_follows_the_computer_from_network_to_network() {
     let office = Office::with_certificate(&Office::issued_for("IP:127.0.0.1")).await;
-    let rig = &office.computer.rig;
+    let bed = &office.computer.bed;
     let (mut first, second) =
         (Server::tinyproxy(&office, "").await, Server::tinyproxy(&office, "").await);
     // It takes connections and never answers.
@@ -165,10 +165,10 @@ async fn a_running_client_follows_the_computer_from_network_to_network() {
     let script = choose(&format!("PROXY 127.0.0.1:{}", first.port));
     let ca_file = office.computer.home().join("ca.pem");
     let settings = format!("ca_file = '{}'\nproxy_script = '{script}'", ca_file.display());
-    rig.configure_at(&office.front.url, &settings);
-    let connection = rig.sources().settings().unwrap().connection().unwrap();
-    let patience = Patience { connect: Duration::from_secs(4), ..rig.patience };
-    let http = Http::new(&connection, Arc::clone(&rig.clock) as _, patience).unwrap();
+    bed.configure_at(&office.front.url, &settings);
+    let connection = bed.sources().settings().unwrap().connection().unwrap();
+    let patience = Patience { connect: Duration::from_secs(4), ..bed.patience };
+    let http = Http::new(&connection, Arc::clone(&bed.clock) as _, patience).unwrap();
     let url = connection.domain.url().join(DISCOVERY).unwrap();
     // Each request makes a new connection, as one does after a pause.
     let get = async || {
@@ -182,11 +182,11 @@ async fn a_running_client_follows_the_computer_from_network_to_network() {
     first.stop().await;
     choose(&format!("PROXY {}; PROXY 127.0.0.1:{}", silent.local_addr().unwrap(), second.port));
     assert_eq!(get().await, Ok(200));
-    assert_eq!(rig.domain.requests().len(), 2);
+    assert_eq!(bed.domain.requests().len(), 2);
 
     // A route that works is kept for a while, and no longer.
     choose("NONSENSE");
     assert_eq!(get().await, Ok(200));
-    rig.clock.advance(301);
+    bed.clock.advance(301);
     assert!(get().await.unwrap_err().contains("neither DIRECT nor a proxy"));
 }

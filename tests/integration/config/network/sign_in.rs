@@ -21,7 +21,7 @@ async fn squid_takes_a_password_by_basic() {
     office.doctor(&[]).await.expect_remedy("proxy proxy-credentials", "no user name and password");
     office.configure(&format!("proxy = '{USER}:wrong-secret@{address}'"));
     office.doctor(&[]).await.expect_remedy("proxy proxy-credentials", "refused the user name");
-    assert_eq!(office.computer.rig.domain.requests(), []);
+    assert_eq!(office.computer.bed.domain.requests(), []);
 
     office.configure(&format!("proxy = '{USER}:{PASSWORD}@{address}'"));
     office.use_the_account(&[]).await;

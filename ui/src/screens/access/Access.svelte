@@ -4,7 +4,9 @@
   import Page from "../../components/Page.svelte";
   import Row from "../../components/Row.svelte";
   import SearchBox from "../../components/SearchBox.svelte";
+  import ConfirmDialog from "../../forms/ConfirmDialog.svelte";
   import type { Account } from "../../generated/contract";
+  import { call } from "../../lib/backend";
   import { dotted, relative } from "../../lib/format.svelte";
   import { openDialog } from "../../lib/overlays.svelte";
   import { matching } from "../../lib/search";
@@ -12,7 +14,9 @@
   import { t, word } from "../../lib/words.svelte";
   import AccessCard from "./AccessCard.svelte";
   import AppRow from "./AppRow.svelte";
-  import RequestGroupDialog from "./RequestGroupDialog.svelte";
+  import Approvals from "./Approvals.svelte";
+  import Connections from "./Connections.svelte";
+  import RequestDialog from "./RequestDialog.svelte";
 
   const REQUEST_TONES: Record<string, Tone> = {
     created: "info",
@@ -37,30 +41,48 @@
   const roles = $derived(found(access.appRoles, (role) => dotted(role.name, role.app)));
   const accounts = $derived(found(access.accounts, (linked) => dotted(linked.name, linked.app)));
   const requests = $derived(found(access.requests, (request) => request.target ?? ""));
+  const approvals = $derived(matching(access.approvals, query, (approval) => approval.target ?? ""));
+  const consents = $derived(matching(access.consents, query, (consent) => consent.app ?? ""));
+  const external = $derived(matching(access.externalAccounts, query, (linked) => dotted(linked.provider, linked.name)));
   const total = $derived(
-    [apps, groups, roles, accounts, requests].reduce((sum, items) => sum + (items?.length ?? 0), 0),
+    [apps, groups, roles, accounts, requests, approvals, consents, external].reduce(
+      (sum, items) => sum + (items?.length ?? 0),
+      0,
+    ),
   );
+
+  function cancel(id: string, name: string): void {
+    openDialog(ConfirmDialog, {
+      title: t("withdraw.title", { name }),
+      consequence: t("withdraw.consequence"),
+      action: t("withdraw"),
+      done: t("withdraw.done"),
+      consolePage: { to: "console-profile" },
+      send: () => call("change", { change: { kind: "cancel-request", id } }),
+    });
+  }
 </script>
 
 <Page title={t("screen-access")} lead={t("access-lead")}>
   {#snippet actions()}
-    <OfferButton
-      barrier={offers.any}
-      kind="primary"
-      onclick={() => openDialog(RequestGroupDialog, {})}
-      name="request-group"
-    >
-      {t("request-group")}
-    </OfferButton>
+    <div class="cluster">
+      <OfferButton barrier={offers.any} onclick={() => openDialog(RequestDialog, { of: "app" })}>
+        {t("request-app")}
+      </OfferButton>
+      <OfferButton barrier={offers.any} onclick={() => openDialog(RequestDialog, { of: "group" })} name="request-group">
+        {t("request-group")}
+      </OfferButton>
+    </div>
   {/snippet}
   <SearchBox label={t("access-search")} bind:value={query} />
   <p class={searching ? "muted small" : "unseen"} role="status">
     {searching ? t("match-count", { count: total }) : ""}
   </p>
-  <AccessCard title={t("apps")} items={apps} gap={gaps.apps} {searching}>
+  <Approvals items={approvals} barrier={offers.any} />
+  <AccessCard title={t("apps")} items={apps} gap={gaps.apps} hideEmpty={searching}>
     {#snippet row(item)}<AppRow {item} barrier={offers.any} />{/snippet}
   </AccessCard>
-  <AccessCard title={t("label-groups")} items={groups} {searching}>
+  <AccessCard title={t("label-groups")} items={groups} hideEmpty={searching}>
     {#snippet row({ id, name, indirect })}
       <Row title={name ?? id}>
         {#snippet marks()}
@@ -69,16 +91,25 @@
       </Row>
     {/snippet}
   </AccessCard>
-  <AccessCard title={t("requests")} items={requests} gap={gaps.requests} {searching}>
-    {#snippet row({ target, justification, status, created })}
-      <Row title={target ?? t("unknown")} about={dotted(created && relative(created), justification)}>
+  <AccessCard title={t("requests")} items={requests} gap={gaps.requests} hideEmpty={searching}>
+    {#snippet row({ id, target, justification, status, created, cancellable })}
+      {@const name = target ?? t("unknown")}
+      <Row title={name} about={dotted(created && relative(created), justification)}>
         {#snippet actions()}
+          {#if cancellable}<OfferButton
+              barrier={offers.any}
+              kind="quiet"
+              label={t("withdraw.label", { name })}
+              onclick={() => cancel(id, name)}
+            >
+              {t("withdraw")}
+            </OfferButton>{/if}
           {#if status}<Badge tone={REQUEST_TONES[status] ?? "neutral"} text={word("request-status", status)} />{/if}
         {/snippet}
       </Row>
     {/snippet}
   </AccessCard>
-  <AccessCard title={t("app-roles")} items={roles} {searching}>
+  <AccessCard title={t("app-roles")} items={roles} hideEmpty={searching}>
     {#snippet row({ name, app, administrator })}
       <Row title={name} about={app}>
         {#snippet marks()}
@@ -87,7 +118,7 @@
       </Row>
     {/snippet}
   </AccessCard>
-  <AccessCard title={t("app-accounts")} items={accounts} {searching}>
+  <AccessCard title={t("app-accounts")} items={accounts} hideEmpty={searching}>
     {#snippet row({ name, app, active })}
       <Row title={name} about={app}>
         {#snippet marks()}
@@ -96,4 +127,5 @@
       </Row>
     {/snippet}
   </AccessCard>
+  <Connections {consents} accounts={external} barrier={offers.any} />
 </Page>

@@ -1,4 +1,4 @@
-<!-- One kind of access. A search leaves only the cards with a match. -->
+<!-- One kind of access. -->
 <script lang="ts" generics="Item">
   import type { Snippet } from "svelte";
   import Card from "../../components/Card.svelte";
@@ -10,12 +10,12 @@
     title: string;
     items: Item[] | null;
     gap?: Failure;
-    searching: boolean;
+    hideEmpty: boolean;
     row: Snippet<[Item]>;
   }
-  let { title, items, gap, searching, row }: Props = $props();
+  let { title, items, gap, hideEmpty, row }: Props = $props();
 </script>
 
-{#if !searching || items?.length}
+{#if !hideEmpty || items?.length}
   <Card {title}><List {items} {gap} {row} empty={t("none")} first={8} /></Card>
 {/if}

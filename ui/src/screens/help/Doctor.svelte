@@ -39,7 +39,9 @@
     <ul {@attach bringCardUp}>
       {#each checks as { name, subject, outcome, note, error }, index (index)}
         <Row title={t(`check-${name}`) + (subject ? `: ${subject}` : "")}>
-          {#snippet marks()}<bdi class="muted small">{note}</bdi>{/snippet}
+          {#snippet marks()}
+            <!-- The route can name a script whose path holds the user's name. -->
+            {#if name !== "proxy" || !app.view.masked}<bdi class="muted small">{note}</bdi>{/if}{/snippet}
           {#if error}
             <p class="small">{t(`error-${error.code}`)} {t(`error-${error.code}.next`)}</p>
             <References failure={error} />

@@ -8,7 +8,8 @@
   import { TONE_ICONS } from "../../lib/tone";
   import { t } from "../../lib/words.svelte";
 
-  let { findings }: { findings: Finding[] } = $props();
+  /** `isFirst` when nothing above it has the main button of the page. */
+  let { findings, isFirst }: { findings: Finding[]; isFirst: boolean } = $props();
 
   function nameOf({ code, lapsed }: Finding): FindingCode | "lock-lapsed" {
     return lapsed ? "lock-lapsed" : code;
@@ -38,7 +39,7 @@
       {#snippet actions()}
         {#if !app.view.file}
           <Button
-            kind={index === 0 ? "primary" : "plain"}
+            kind={isFirst && index === 0 ? "primary" : "plain"}
             onclick={async () => (await loadLater()).follow(finding.remedy)}
           >
             {t(`remedy-${finding.remedy}`)}

@@ -1,10 +1,14 @@
 <!-- The person's name, and the one sentence that answers "can I sign in?". -->
 <script lang="ts">
+  import LockOpen from "@lucide/svelte/icons/lock-open";
+  import Badge from "../../components/Badge.svelte";
   import type { Account, Verdict } from "../../generated/contract";
   import { app } from "../../lib/app.svelte";
   import { listed } from "../../lib/format.svelte";
+  import { control } from "../../lib/pointer.svelte";
   import { TONE_ICONS, type Tone } from "../../lib/tone";
   import { t } from "../../lib/words.svelte";
+  import { lockReason, lockSentence } from "./lock";
 
   const TONES: Record<Verdict, Tone> = {
     good: "good",
@@ -17,7 +21,8 @@
     "partly-checked": "neutral",
   };
 
-  let { account }: { account: Account } = $props();
+  let { account, lockLeads, showsUnlocked }: { account: Account; lockLeads: boolean; showsUnlocked: boolean } =
+    $props();
 
   const name = $derived(account.displayName ?? account.userName ?? t("unknown"));
   const { standing, loading, problem, file } = $derived(app.view);
@@ -31,7 +36,8 @@
   const unchecked = $derived(loading ? [] : account.unchecked.map((topic) => t(`unchecked-${topic}`)));
   const tone = $derived(unconfirmed || checking ? "neutral" : TONES[account.verdict]);
   const Icon = $derived(TONE_ICONS[tone]);
-  const verdict = $derived(t(`verdict-${account.verdict}`));
+  const verdict = $derived(lockLeads ? lockSentence(account.lock) : t(`verdict-${account.verdict}`));
+  const reason = $derived(lockLeads && lockReason(account.lock));
 
   /** Names are free-form: one word or many, in any script. */
   function initials(text: string): string {
@@ -43,27 +49,39 @@
   }
 </script>
 
-<header>
+<section tabindex="-1" aria-labelledby="page-title" aria-describedby="verdict" data-page-start>
   <span class="avatar" aria-hidden="true">{initials(name)}</span>
   <div>
-    <h1 tabindex="-1"><bdi>{name}</bdi></h1>
-    <p class="verdict" data-tone={tone} role="status">
-      <Icon size={18} />
-      {checking ? t("checking") : unconfirmed ? t("verdict-when-last-seen", { verdict }) : verdict}
-    </p>
+    <h1 id="page-title"><bdi>{name}</bdi></h1>
+    <div id="verdict" aria-live="polite">
+      <p class="verdict" data-tone={tone}>
+        <Icon size={18} />
+        {checking ? t("checking") : unconfirmed ? t("verdict-when-last-seen", { verdict }) : verdict}
+      </p>
+      {#if reason}<p>{t("locked-out.reason", { reason })}</p>{/if}
+    </div>
     {#if unchecked.length}<p class="muted small">{t("not-checked", { topics: listed(unchecked) })}</p>{/if}
   </div>
-</header>
+  {#if showsUnlocked}
+    <span class="unlocked" {@attach control("lock")}><Badge icon={LockOpen} text={t("lock-unlocked")} /></span>
+  {/if}
+</section>
 
 <style>
-  header {
+  section {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
-    gap: 1rem;
+    gap: 0.5rem 1rem;
     margin: 0.125rem 0 0.5rem;
   }
-  div {
+  section > div {
+    flex: 1 1 12rem;
     min-width: 0;
+  }
+  .unlocked {
+    display: flex;
+    border-radius: 1rem;
   }
   .avatar {
     display: grid;

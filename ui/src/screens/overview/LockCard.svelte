@@ -1,43 +1,45 @@
 <script lang="ts">
   import LockIcon from "@lucide/svelte/icons/lock";
-  import LockOpen from "@lucide/svelte/icons/lock-open";
-  import Badge from "../../components/Badge.svelte";
+  import Button from "../../components/Button.svelte";
   import Card from "../../components/Card.svelte";
   import Fact from "../../components/Fact.svelte";
-  import type { Lock, LockState } from "../../generated/contract";
-  import type { Tone } from "../../lib/tone";
+  import type { Lock, Remedy } from "../../generated/contract";
+  import { app } from "../../lib/app.svelte";
+  import { exact } from "../../lib/format.svelte";
+  import { loadLater } from "../../lib/later.svelte";
   import { t } from "../../lib/words.svelte";
+  import { lockReason } from "./lock";
 
-  const TONES: Record<LockState, Tone> = { locked: "critical", unlocked: "good", unknown: "neutral" };
-
-  let { lock }: { lock: Lock } = $props();
+  /** `remedy` is given when the greeting has already said that the account is locked, and why. */
+  let { lock, remedy }: { lock: Lock; remedy?: Remedy } = $props();
 </script>
 
-<Card title={t("label-lock")} icon={lock.state === "unlocked" ? LockOpen : LockIcon} name="lock">
-  {#snippet actions()}<Badge
-      tone={lock.liftDue ? "warning" : TONES[lock.state]}
-      text={t(lock.liftDue ? "lock-lapsed" : `lock-${lock.state}`)}
-    />{/snippet}
+<Card title={t("label-lock")} icon={LockIcon} name="lock">
+  {#snippet actions()}
+    {#if remedy && !app.view.file}
+      <Button kind="primary" onclick={async () => (await loadLater()).follow(remedy)}>{t(`remedy-${remedy}`)}</Button>
+    {/if}
+  {/snippet}
   {#if lock.state === "unknown"}<p class="muted">{t("lock-not-sent")}</p>{/if}
   {#if lock.state === "locked" || lock.recovery === "locked"}
     <dl>
       {#if lock.state === "locked"}
-        <Fact
-          label={t("label-reason")}
-          value={lock.reason && t(`lock-reason-${lock.reason}`, { code: lock.reasonCode ?? "" })}
-        />
-        <Fact label={t("label-locked-since")} at={lock.since} />
-        {#if lock.liftsAt}<Fact label={t(lock.liftDue ? "label-lift-due" : "label-lifts")} at={lock.liftsAt} />{/if}
-        {#if !lock.liftDue}<Fact
-            label={t("label-unlocker")}
-            value={lock.unlocker && t(`unlocker-${lock.unlocker}`)}
-          />{/if}
+        {#if !remedy}<Fact label={t("label-reason")} value={lockReason(lock)} />{/if}
+        <Fact label={t("lock-began")} at={lock.since} />
+        {#if lock.liftsAt}
+          <Fact label={t(lock.liftDue ? "label-lift-due" : "label-lifts")} value={exact(lock.liftsAt)} />
+        {/if}
+        {#if !lock.liftDue}
+          <Fact label={t("label-unlocker")} value={lock.unlocker && t(`unlocker-${lock.unlocker}`)} />
+        {/if}
       {/if}
       {#if lock.recovery === "locked"}<Fact label={t("label-recovery-locked")} at={lock.recoverySince} />{/if}
-      {#if lock.recoveryLiftsAt}<Fact
+      {#if lock.recoveryLiftsAt}
+        <Fact
           label={t(lock.recoveryLiftDue ? "label-recovery-lift-due" : "label-recovery-lifts")}
           at={lock.recoveryLiftsAt}
-        />{/if}
+        />
+      {/if}
     </dl>
   {/if}
 </Card>

@@ -13,13 +13,22 @@
 
   let { account }: { account: Account } = $props();
   const { outlook, changes, file } = $derived(app.view);
-  const findings = $derived(account.findings.filter((finding) => finding.shown));
+  const lock = $derived(account.lock);
+  // The lock leads the page, unless the account is also deactivated: lifting it would then not help.
+  const leadingLock = $derived(
+    account.findings.some(({ code }) => code === "account-deactivated")
+      ? undefined
+      : account.findings.find(({ code }) => code === "account-locked"),
+  );
+  const findings = $derived(account.findings.filter((finding) => finding.shown && finding !== leadingLock));
+  const needsLockCard = $derived(lock.state !== "unlocked" || lock.recovery === "locked");
 </script>
 
-<Greeting {account} />
+<Greeting {account} lockLeads={leadingLock !== undefined} showsUnlocked={!needsLockCard} />
 {#if outlook.length}<Outlook clues={outlook} />{/if}
-{#if findings.length}<Findings {findings} />{/if}
-<LockCard lock={account.lock} />
+{#if leadingLock}<LockCard {lock} remedy={leadingLock.remedy} />{/if}
+{#if findings.length}<Findings {findings} isFirst={!leadingLock} />{/if}
+{#if needsLockCard && !leadingLock}<LockCard {lock} />{/if}
 <RecoveryCard recovery={account.recovery} />
 <Summaries {account} />
 <SignInsCard signIns={account.signIns} />

@@ -15,13 +15,14 @@ const REMEDIES: Record<Remedy, () => Promise<unknown>> = {
   "review-sign-ins": () => call("begin_walkthrough", { id: "unknown-sign-in" }),
   "ask-helpdesk": () => app.open("help"),
   "review-methods": () => app.open("two-step"),
+  "review-credentials": () => app.open("credentials"),
   "verify-email": () => app.open("profile"),
   "change-password": () => openIfOffered("password", "changePassword", ChangePasswordDialog, {}),
   "add-method": () => openIfOffered("two-step", "addMethod", AddMethodDialog, {}),
   "set-questions": () => openIfOffered("questions", "setQuestions", QuestionsDialog, {}),
   "try-signing-in": () => call("sign_in", { again: true }),
   "add-recovery-phone": () => openIfOffered("two-step", "addRecoveryPhone", AddMethodDialog, { recoveryPhone: true }),
-  "set-recovery-email": () => openIfOffered("profile", "editProfile", EditProfileDialog, {}),
+  "set-recovery-email": () => openIfOffered("profile", "editProfile", EditProfileDialog, { card: "email" as const }),
   "make-bypass-code": () => openIfOffered("two-step", "makeBypassCode", BypassCodeDialog, {}),
 };
 

@@ -1,15 +1,22 @@
 <script lang="ts">
+  import Sparkles from "@lucide/svelte/icons/sparkles";
+  import Button from "../../components/Button.svelte";
+  import CopyButton from "../../components/CopyButton.svelte";
   import SampleAid from "../../demo/SampleAid.svelte";
   import FormDialog from "../../forms/FormDialog.svelte";
   import SecretField from "../../forms/SecretField.svelte";
   import { app } from "../../lib/app.svelte";
   import { call } from "../../lib/backend";
+  import { Task } from "../../lib/task.svelte";
   import { t } from "../../lib/words.svelte";
   import Rules from "./Rules.svelte";
 
+  const task = new Task();
   let current = $state("");
   let chosen = $state("");
   let repeat = $state("");
+  let suggested = $state<string | null>(null);
+  let shown = $state(false);
   let met = $state.raw<(boolean | null)[]>([]);
 
   const rules = $derived(app.view.account?.password.rules ?? []);
@@ -20,9 +27,15 @@
     const checked = candidate ? call("check_password", { candidate }).catch(() => []) : Promise.resolve([]);
     void checked.then((verdicts) => candidate === chosen && (met = verdicts));
   });
+
+  async function suggest(): Promise<void> {
+    suggested = await call("suggest_password");
+    [chosen, repeat, shown] = [suggested, suggested, true];
+  }
 </script>
 
 <FormDialog
+  {task}
   title={t("change-password")}
   action={t("change-password")}
   done={t("change-password.done")}
@@ -31,7 +44,7 @@
 >
   {#if rules.length}
     <div class="rules small"><Rules {rules} {met} /></div>
-    <p class="unseen" role="status">{met.length ? t("rules-unmet", { count: unmet }) : ""}</p>
+    <p id="rules-unmet" class="unseen" aria-live="polite">{met.length ? t("rules-unmet", { count: unmet }) : ""}</p>
   {:else if app.view.account?.password.checkedBy === "directory"}
     <p class="muted small">{t("directory-rules")}</p>
   {/if}
@@ -41,8 +54,28 @@
     autocomplete="current-password"
     bind:value={current}
   />
-  <SecretField name="newPassword" label={t("new-password")} autocomplete="new-password" bind:value={chosen} />
-  <SecretField name="repeatPassword" label={t("repeat-password")} autocomplete="new-password" bind:value={repeat} />
+  <SecretField
+    name="newPassword"
+    label={t("new-password")}
+    autocomplete="new-password"
+    bind:value={chosen}
+    bind:shown
+  />
+  <SecretField
+    name="repeatPassword"
+    describedBy={rules.length ? "rules-unmet" : undefined}
+    label={t("repeat-password")}
+    autocomplete="new-password"
+    bind:value={repeat}
+    bind:shown
+  />
+  {#if !app.view.masked}
+    <div class="cluster">
+      <Button icon={Sparkles} onclick={() => task.run(suggest)}>{t("suggest-password")}</Button>
+      {#if chosen === suggested}<CopyButton text={chosen} label={t("copy")} />{/if}
+      <p class="muted small" role="status">{chosen === suggested ? t("suggest-password.done") : ""}</p>
+    </div>
+  {/if}
   <SampleAid show="password" />
 </FormDialog>
 

@@ -7,6 +7,7 @@
   import type { Barrier, Contact } from "../../generated/contract";
   import { call } from "../../lib/backend";
   import { attempt, openDialog } from "../../lib/overlays.svelte";
+  import { writtenPhone } from "../../lib/phone";
   import { t, word } from "../../lib/words.svelte";
 
   let { contact, email }: { contact: Contact; email?: { index: number; barrier: Barrier | null } } = $props();
@@ -29,7 +30,7 @@
 
 <Fact label={word("contact", contact.kind ?? "other")}>
   <span class="cluster">
-    <bdi dir="ltr">{contact.value}</bdi>
+    <bdi dir="ltr">{email ? contact.value : writtenPhone(contact.value)}</bdi>
     {#if contact.primary}<Badge text={t("primary")} />{/if}
     {#if contact.verified}
       <Badge tone="good" text={t("verified")} />

@@ -1,4 +1,8 @@
 <!-- Only edits are held here. After a conflict the form is loaded again, and they stay on top of it. -->
+<script lang="ts" module>
+  export type EditableCard = "name" | "email" | "phone" | "address" | "language";
+</script>
+
 <script lang="ts">
   import { SvelteMap } from "svelte/reactivity";
   import Loaded from "../../components/Loaded.svelte";
@@ -9,6 +13,8 @@
   import { t, word } from "../../lib/words.svelte";
   import ProfileField from "./ProfileField.svelte";
 
+  let { card }: { card: EditableCard } = $props();
+
   const typed = new SvelteMap<string, string>();
   let fields = $state.raw<FormField[]>([]);
   let conflicts = $state(0);
@@ -18,9 +24,15 @@
 
   async function load(): Promise<FormSection[]> {
     void conflicts;
-    const sections = await call("profile_form");
+    // The address card has two sections, `work-address` and `home-address`.
+    const sections = (await call("profile_form")).filter(({ name }) => name.endsWith(card));
     fields = sections.flatMap((section) => section.fields);
     return sections;
+  }
+
+  /** The fields arrive after the dialog has opened. */
+  function takeFocus(fieldset: HTMLElement): void {
+    fieldset.querySelector<HTMLElement>("input, select, textarea")?.focus();
   }
 
   async function send(): Promise<void> {
@@ -36,24 +48,24 @@
 </script>
 
 <FormDialog
-  title={t("edit-profile")}
+  title={t(`edit-${card}`)}
   action={t("save")}
-  done={changed.length ? t("edit-profile.done") : ""}
+  done={changed.length ? t("profile-saved") : ""}
   {send}
-  wide
+  wide={card === "name" || card === "address"}
   consolePage={{ to: "console-profile" }}
 >
   <Loaded {load}>
     {#snippet children(sections)}
-      {#each sections as section (section.name)}
-        <fieldset>
-          <legend>{word("section", section.name)}</legend>
+      {#each sections as section, index (section.name)}
+        <fieldset {@attach index === 0 && takeFocus}>
+          <legend class:unseen={sections.length === 1}>{word("section", section.name)}</legend>
           <div>
             {#each section.fields as field (field.id)}
               <ProfileField
                 {field}
                 hint={conflicts && changed.includes(field)
-                  ? t("edit-profile.now", { value: field.value || t("none") })
+                  ? t("account-now-has", { value: field.value || t("none") })
                   : undefined}
                 bind:value={() => typed.get(field.id) ?? field.value, (value) => typed.set(field.id, value)}
               />

@@ -46,7 +46,6 @@
       </dl>
     {/if}
   </Card>
-  <p class="muted small">{t("about", { version: setup.version })}</p>
 </Page>
 
 <style>

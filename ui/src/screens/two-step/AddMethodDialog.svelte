@@ -11,6 +11,7 @@
   import LifeBuoy from "@lucide/svelte/icons/life-buoy";
   import Mail from "@lucide/svelte/icons/mail";
   import MessageSquareText from "@lucide/svelte/icons/message-square-text";
+  import PhoneCall from "@lucide/svelte/icons/phone-call";
   import Smartphone from "@lucide/svelte/icons/smartphone";
   import Loading from "../../components/Loading.svelte";
   import Tile from "../../components/Tile.svelte";
@@ -24,7 +25,13 @@
   import { t } from "../../lib/words.svelte";
   import ConfirmMethod from "./ConfirmMethod.svelte";
 
-  const ICONS: Record<Method, LucideIcon> = { totp: Smartphone, push: BellRing, sms: MessageSquareText, email: Mail };
+  const ICONS: Record<Method, LucideIcon> = {
+    totp: Smartphone,
+    push: BellRing,
+    sms: MessageSquareText,
+    "phone-call": PhoneCall,
+    email: Mail,
+  };
 
   /** `recoveryPhone` goes straight to adding a phone for password recovery. */
   let { recoveryPhone = false }: { recoveryPhone?: boolean } = $props();
@@ -32,7 +39,8 @@
   const task = new Task();
   const offers = $derived(app.view.account?.offers);
   let forRecovery = $derived(recoveryPhone);
-  let needsNumber = $derived(recoveryPhone);
+  /** The chosen method, while its number is being asked for. */
+  let byPhone = $derived<"sms" | "phone-call" | null>(recoveryPhone ? "sms" : null);
   let begun = $state.raw<EnrolmentView | null>(null);
   let countryCode = $state("");
   let phoneNumber = $state("");
@@ -49,7 +57,7 @@
   }
 
   function choose(method: Method): void {
-    if (method === "sms") [needsNumber, task.failure] = [true, null];
+    if (method === "sms" || method === "phone-call") [byPhone, task.failure] = [method, null];
     else void task.run(() => begin(method));
   }
 
@@ -64,15 +72,16 @@
 
 {#if begun}
   <ConfirmMethod enrolment={begun} {forRecovery} {unmask} />
-{:else if needsNumber}
+{:else if byPhone}
+  {@const method = byPhone}
   <FormDialog
     {task}
-    title={t(forRecovery ? "recovery-phone" : "method-sms")}
+    title={t(forRecovery ? "recovery-phone" : `method-${method}`)}
     action={t("send-code")}
-    send={() => begin("sms")}
+    send={() => begin(method)}
     consolePage={{ to: "console-security" }}
   >
-    <p>{t(forRecovery ? "recovery-phone.enter" : "method-sms.enter")}</p>
+    <p>{t(forRecovery ? "recovery-phone.enter" : `method-${method}.enter`)}</p>
     <div class="number">
       <TextField
         name="countryCode"

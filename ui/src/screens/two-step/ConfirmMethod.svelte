@@ -2,6 +2,7 @@
 <script lang="ts">
   import { onMount } from "svelte";
   import Button from "../../components/Button.svelte";
+  import CopyButton from "../../components/CopyButton.svelte";
   import Loading from "../../components/Loading.svelte";
   import SampleAid from "../../demo/SampleAid.svelte";
   import FormDialog from "../../forms/FormDialog.svelte";
@@ -9,6 +10,7 @@
   import type { EnrolmentView } from "../../generated/contract";
   import { asFailure, call } from "../../lib/backend";
   import { closeDialog, tell } from "../../lib/overlays.svelte";
+  import { writtenPhone } from "../../lib/phone";
   import { Task } from "../../lib/task.svelte";
   import { t } from "../../lib/words.svelte";
   import ScanCode from "./ScanCode.svelte";
@@ -20,6 +22,7 @@
   }
   let { enrolment, forRecovery, unmask }: Props = $props();
   const { method, sentTo, qr, key, keySettings } = $derived(enrolment);
+  const isScanned = $derived(method === "totp" || method === "push");
 
   const task = new Task();
   let code = $state("");
@@ -59,18 +62,22 @@
   action={method !== "push" ? t("verify") : waiting ? undefined : t("keep-waiting")}
   done={method === "push" ? undefined : t(forRecovery ? "recovery-phone.done" : "add-method.done")}
   send={async () => (method === "push" ? void awaitApproval() : call("confirm_enrolment", { code }))}
-  wide={method === "totp" || method === "push"}
+  wide={isScanned}
 >
   <div class="sides">
-    {#if method === "totp" || method === "push"}
+    {#if isScanned}
       <ScanCode {qr} {unmask} />
     {/if}
     <div class="stack">
-      <p>{t(`method-${method}.confirm`, { to: sentTo ?? t("your-address") })}</p>
+      <p>{t(`method-${method}.confirm`, { to: sentTo ? writtenPhone(sentTo) : t("your-address") })}</p>
       {#if key}
-        <p class="small">
-          <span class="muted">{t("setup-key")}</span><code dir="ltr">{key.replace(/.{4}(?=.)/g, "$& ")}</code>
-        </p>
+        <div class="small">
+          <p class="muted">{t("setup-key")}</p>
+          <div class="key">
+            <code dir="ltr">{key.replace(/.{4}(?=.)/g, "$& ")}</code>
+            <CopyButton compact text={key} label={t("setup-key.copy")} />
+          </div>
+        </div>
       {/if}
 
       {#if keySettings}<p class="muted small">{t("setup-key-settings", keySettings)}</p>{/if}
@@ -86,7 +93,7 @@
       {:else if waiting}
         <div class="waiting"><Loading text={t("waiting-for-phone")} /></div>
       {/if}
-      {#if method === "sms" || method === "email"}
+      {#if !isScanned}
         <div class="cluster">
           <Button onclick={resend}>{t("resend-code")}</Button>
           <span class="muted small" role="status">{resent ? t("resend-code.done") : ""}</span>
@@ -109,9 +116,12 @@
     flex: 1 1 13rem;
     min-width: 0;
   }
+  .key {
+    display: flex;
+    align-items: center;
+    gap: 0.25rem;
+  }
   code {
-    display: block;
-    margin-top: 0.15rem;
     font-weight: 600;
     -webkit-user-select: all;
     user-select: all;

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import RenameDialog from "../../forms/RenameDialog.svelte";
   import type { LucideIcon } from "@lucide/svelte";
   import FingerprintPattern from "@lucide/svelte/icons/fingerprint-pattern";
   import Mail from "@lucide/svelte/icons/mail";
@@ -14,10 +15,10 @@
   import { asFailure, call } from "../../lib/backend";
   import { dotted, exact, relative } from "../../lib/format.svelte";
   import { openDialog, tell } from "../../lib/overlays.svelte";
+  import { writtenPhone } from "../../lib/phone";
   import { t, word } from "../../lib/words.svelte";
   import LastMethodDialog from "./LastMethodDialog.svelte";
   import PreferDialog from "./PreferDialog.svelte";
-  import RenameDialog from "./RenameDialog.svelte";
 
   const ICONS: Record<DeviceKind, LucideIcon> = {
     app: Smartphone,
@@ -29,6 +30,15 @@
 
   let { device, editable }: { device: Device; editable: boolean } = $props();
   const name = $derived(device.name ?? t("unnamed"));
+
+  function rename(): void {
+    openDialog(RenameDialog, {
+      name,
+      done: t("rename.done"),
+      consolePage: { to: "console-security" },
+      send: (typed) => call("change", { change: { kind: "rename-device", id: device.id, name: typed } }),
+    });
+  }
 
   function factor({ kind, status }: Factor): string {
     const differs = status !== null && status !== "enrolled" && status !== device.status;
@@ -58,7 +68,7 @@
 
   const items = $derived([
     ...(device.usable && !device.preferred ? [{ text: t("make-preferred"), choose: prefer }] : []),
-    { text: t("rename"), choose: () => openDialog(RenameDialog, { id: device.id, name }) },
+    { text: t("rename"), choose: rename },
     { text: t("remove"), choose: remove },
   ]);
   const platform = $derived(device.platform !== "cellular" && device.platform && word("platform", device.platform));
@@ -74,7 +84,9 @@
   {/snippet}
   <p class="muted small">
     {dotted(platform, ...device.factors.map(factor))}
-    {#if device.phoneNumber}· <bdi dir="ltr">{device.phoneNumber}</bdi>{/if}
+    {#if device.phoneNumber && writtenPhone(device.phoneNumber)}· <bdi dir="ltr">
+        {device.phoneNumber && writtenPhone(device.phoneNumber)}
+      </bdi>{/if}
   </p>
   {#if device.lastUsed}
     <p class="muted small">

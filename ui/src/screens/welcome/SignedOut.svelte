@@ -14,6 +14,9 @@
 
   const { problem, signingIn, canEndBrowserSession, signOutUnconfirmed, setup, demo } = $derived(app.view);
   const host = $derived(demo ? null : setting("domain")?.value.replace("https://", ""));
+  const company = $derived(setup.branding.companyName);
+  // The company that policy names need not be the one behind an account that the user has added.
+  const place = $derived(company && setup.accounts.length <= 1 ? t("sign-in.with-company", { company }) : host);
   const task = new Task();
   let helping = $state(false);
 </script>
@@ -43,7 +46,7 @@
   <Button kind="primary" wide onclick={() => task.run(() => call("sign_in", { again: false }))} name="sign-in">
     {t("sign-in")}
   </Button>
-  <p class="muted small"><bdi>{dotted(setup.accounts.length > 1 && accountName(setup.account), host)}</bdi></p>
+  <p class="muted small"><bdi>{dotted(setup.accounts.length > 1 && accountName(setup.account), place)}</bdi></p>
 {/if}
 <div>
   <Button kind="quiet" expanded={helping} onclick={() => (helping = !helping)}>{t("cannot-sign-in")}</Button>

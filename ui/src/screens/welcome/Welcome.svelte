@@ -4,10 +4,11 @@
   import FailureNote from "../../components/FailureNote.svelte";
   import { app } from "../../lib/app.svelte";
   import { call } from "../../lib/backend";
-  import { attempt } from "../../lib/overlays.svelte";
+  import { attempt, openDialog } from "../../lib/overlays.svelte";
   import { t } from "../../lib/words.svelte";
   import Brand from "../../shell/Brand.svelte";
   import Notices from "../../shell/Notices.svelte";
+  import AboutDialog from "../help/AboutDialog.svelte";
   import SetUp from "./SetUp.svelte";
   import SignedOut from "./SignedOut.svelte";
 
@@ -17,11 +18,11 @@
 
 <div class="welcome">
   <div class="middle stack">
-    <header>
+    <section tabindex="-1" aria-labelledby="page-title" aria-describedby="page-lead" data-page-start>
       <Brand size={56} />
-      <h1 tabindex="-1">{setup.branding.companyName ?? "Selfdesk"}</h1>
-      <p class="muted">{t(stage === "set-up" ? "set-up-lead" : "welcome-lead")}</p>
-    </header>
+      <h1 id="page-title">{setup.branding.companyName ?? "Selfdesk"}</h1>
+      <p id="page-lead" class="muted">{t(stage === "set-up" ? "set-up-lead" : "welcome-lead")}</p>
+    </section>
     <Notices />
     {#if stage === "set-up"}
       {#key setup.account}<SetUp />{/key}
@@ -40,6 +41,7 @@
     {/if}
     <Button kind="quiet" onclick={() => app.open("help")}>{t("screen-help")}</Button>
     <Button kind="quiet" onclick={() => app.open("settings")}>{t("screen-settings")}</Button>
+    <Button kind="quiet" onclick={() => openDialog(AboutDialog, {})}>{t("about")}</Button>
   </div>
 </div>
 
@@ -56,7 +58,7 @@
   .middle {
     margin: auto 0;
   }
-  header {
+  section {
     display: grid;
     justify-items: center;
     gap: 0.35rem;

@@ -6,13 +6,13 @@ use zbus::{
     object_server::ResponseDispatchNotifier,
 };
 
-use super::{Wish, launch::Launch};
+use super::{Request, launch::Launch};
 
 const NAME: &str = "app.selfdesk.Selfdesk.SingleInstance";
 const PATH: &str = "/app/selfdesk/Selfdesk/SingleInstance";
 
 struct Instance {
-    wishes: UnboundedSender<Wish>,
+    requests: UnboundedSender<Request>,
 }
 
 #[zbus::interface(name = "org.SingleInstance.DBus")]
@@ -27,10 +27,11 @@ impl Instance {
     ) -> ResponseDispatchNotifier<()> {
         let launch = Launch::of_process(caller(bus, &call).await, argv, cwd.into());
         let (reply, sent) = ResponseDispatchNotifier::new(());
-        let wishes = self.wishes.clone();
+        let requests = self.requests.clone();
         let open = async move {
             sent.await;
-            wishes.send(Wish::Open(launch)).ok();
+            // It fails only when the process is ending already.
+            requests.send(Request::Open(launch)).ok();
         };
         bus.executor().spawn(open, "open the window").detach();
         reply
@@ -38,9 +39,9 @@ impl Instance {
 }
 
 /// The name is given up with the process, or when it becomes the window.
-pub async fn claim(wishes: UnboundedSender<Wish>) -> zbus::Result<Connection> {
+pub async fn claim(requests: UnboundedSender<Request>) -> zbus::Result<Connection> {
     Builder::session()?
-        .serve_at(PATH, Instance { wishes })?
+        .serve_at(PATH, Instance { requests })?
         .name(NAME)?
         .replace_existing_names(false)
         .allow_name_replacements(false)

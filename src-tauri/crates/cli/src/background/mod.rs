@@ -15,33 +15,33 @@ use tokio::sync::mpsc;
 use self::{launch::Launch, panel::Panel};
 use crate::{stopping::asked_to_stop, terminal::Exit};
 
-enum Wish {
+enum Request {
     Open(Launch),
     Quit,
 }
 
 pub async fn watch(window: &Path, sources: &Sources, platform: Platform) -> Result<Exit> {
-    let (wishes, mut wished) = mpsc::unbounded_channel();
-    let bus = match instance::claim(wishes.clone()).await {
+    let (requests, mut requested) = mpsc::unbounded_channel();
+    let bus = match instance::claim(requests.clone()).await {
         Ok(bus) => bus,
         Err(zbus::Error::NameTaken) => return Ok(Exit::Done),
         Err(error) => return Err(ErrorCode::Unexpected.because(format!("D-Bus: {error}"))),
     };
-    let app = App::new(sources.clone(), platform, Arc::new(Panel::start(wishes)));
+    let app = App::new(sources.clone(), platform, Arc::new(Panel::start(requests)));
     let watching = async {
         app.start(None).await;
         app.watch().await;
     };
-    let wish = tokio::select! {
+    let request = tokio::select! {
         biased;
         Ok(()) = asked_to_stop() => None,
         // The user has logged out.
         () = bus.closed() => None,
-        wish = wished.recv() => wish,
+        request = requested.recv() => request,
         () = watching => None,
     };
     app.settled().await;
-    let Some(Wish::Open(launch)) = wish else { return Ok(Exit::Done) };
+    let Some(Request::Open(launch)) = request else { return Ok(Exit::Done) };
     let error = launch.replace_this_process(window, &sources.options);
     Err(ErrorCode::Unexpected.because(format!("{}: {}", window.display(), error.kind())))
 }

@@ -14,26 +14,21 @@ use selfdesk_desktop::{
 };
 use tokio::sync::{mpsc::UnboundedSender, watch};
 
-use super::{Wish, tray::Tray};
+use super::{Request, tray::Tray};
 
 pub struct Panel {
     notifier: Notifier,
     staying: Staying,
-    requests: UnboundedSender<Wish>,
+    requests: UnboundedSender<Request>,
     /// The language of the tray's menu, while an icon is wanted.
     tray: watch::Sender<Option<&'static str>>,
 }
 
 impl Panel {
-    pub fn start(wishes: UnboundedSender<Wish>) -> Self {
+    pub fn start(requests: UnboundedSender<Request>) -> Self {
         let (tray, wanted) = watch::channel(None);
-        tokio::spawn(keep_tray(wanted, wishes.clone()));
-        Self {
-            notifier: Notifier::new(APP_ID),
-            staying: Staying::default(),
-            requests: wishes,
-            tray,
-        }
+        tokio::spawn(keep_tray(wanted, requests.clone()));
+        Self { notifier: Notifier::new(APP_ID), staying: Staying::default(), requests, tray }
     }
 }
 
@@ -55,19 +50,19 @@ impl Desktop for Panel {
         self.choose_file()
     }
 
-    fn apply(&self, wishes: DesktopWishes, text: &Text) {
-        let wanted = wishes.tray.then(|| text.language());
+    fn apply(&self, asked: DesktopWishes, text: &Text) {
+        let wanted = asked.tray.then(|| text.language());
         self.tray.send_if_modified(|shown| std::mem::replace(shown, wanted) != wanted);
-        if self.staying.follow(wishes) == WithoutWindow::Quit {
+        if self.staying.follow(asked) == WithoutWindow::Quit {
             // It fails only when the process is ending already.
-            self.requests.send(Wish::Quit).ok();
+            self.requests.send(Request::Quit).ok();
         }
     }
 }
 
 async fn keep_tray(
     mut wanted: watch::Receiver<Option<&'static str>>,
-    wishes: UnboundedSender<Wish>,
+    requests: UnboundedSender<Request>,
 ) {
     let mut shown: Option<ksni::Handle<Tray>> = None;
     while wanted.changed().await.is_ok() {
@@ -76,7 +71,7 @@ async fn keep_tray(
         }
         let Some(language) = *wanted.borrow_and_update() else { continue };
         // At login the panel may start after Selfdesk.
-        let tray = Tray::new(&Text::new(language), wishes.clone()).assume_sni_available(true);
+        let tray = Tray::new(&Text::new(language), requests.clone()).assume_sni_available(true);
         shown = tray
             .spawn()
             .await

@@ -6,27 +6,28 @@ use ksni::{Icon, MenuItem, menu::StandardItem};
 use selfdesk_core::text::Text;
 use tokio::sync::mpsc::UnboundedSender;
 
-use super::{Wish, launch::Launch};
+use super::{Request, launch::Launch};
 
 const ICON: &[u8] = include_bytes!("../../../../../icons/64x64.png");
 
 pub struct Tray {
     open_label: String,
     quit_label: String,
-    wishes: UnboundedSender<Wish>,
+    requests: UnboundedSender<Request>,
 }
 
 impl Tray {
-    pub fn new(text: &Text, wishes: UnboundedSender<Wish>) -> Self {
-        Self { open_label: text.get("menu-show"), quit_label: text.get("menu-quit"), wishes }
+    pub fn new(text: &Text, requests: UnboundedSender<Request>) -> Self {
+        Self { open_label: text.get("menu-show"), quit_label: text.get("menu-quit"), requests }
     }
 
+    // Sending fails only when the process is ending already.
     fn open(&mut self) {
-        self.wishes.send(Wish::Open(Launch::default())).ok();
+        self.requests.send(Request::Open(Launch::default())).ok();
     }
 
     fn quit(&mut self) {
-        self.wishes.send(Wish::Quit).ok();
+        self.requests.send(Request::Quit).ok();
     }
 }
 

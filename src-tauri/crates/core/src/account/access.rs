@@ -1,7 +1,7 @@
-//! Groups, app roles, linked accounts, apps and access requests.
+//! Groups, app roles, apps, requests and approvals, consents, and accounts elsewhere.
 
 use jiff::Timestamp;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::resources::{Node, PartName, Snapshot, urn};
@@ -15,6 +15,57 @@ pub struct Access {
     pub apps: Option<Vec<MyApp>>,
     /// Newest first.
     pub requests: Option<Vec<AccessRequest>>,
+    /// Other people's requests that wait for this user. No source gives all the fields of these last three,
+    /// so they are read leniently, and are empty when they could not be read.
+    pub approvals: Vec<Approval>,
+    pub consents: Vec<Consent>,
+    pub external_accounts: Vec<ExternalAccount>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, TS)]
+pub struct Approval {
+    pub id: String,
+    pub target: Option<String>,
+    #[ts(as = "Option<String>")]
+    pub requested: Option<Timestamp>,
+    #[ts(as = "Option<String>")]
+    pub expires: Option<Timestamp>,
+}
+
+/// The user has let an app act for them.
+#[derive(Clone, Debug, PartialEq, Serialize, TS)]
+pub struct Consent {
+    pub id: String,
+    pub app: Option<String>,
+    #[ts(as = "Option<String>")]
+    pub given: Option<Timestamp>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub struct ExternalAccount {
+    pub id: String,
+    pub kind: ExternalKind,
+    pub provider: Option<String>,
+    pub name: Option<String>,
+    /// Nothing shows that the user could sign in without it.
+    pub may_be_only_way_in: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "kebab-case")]
+pub enum ExternalKind {
+    Social,
+    Support,
+}
+
+impl ExternalKind {
+    pub(crate) fn part(self) -> PartName {
+        match self {
+            Self::Social => PartName::SocialAccounts,
+            Self::Support => PartName::SupportAccounts,
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, TS)]
@@ -56,6 +107,8 @@ pub struct AccessRequest {
     pub target: Option<String>,
     pub justification: Option<String>,
     pub status: Option<String>,
+    /// Oracle cancels only a request that is in review.
+    pub cancellable: bool,
     #[ts(as = "Option<String>")]
     pub created: Option<Timestamp>,
 }
@@ -92,6 +145,9 @@ impl Access {
             requests: snapshot
                 .part(PartName::Requests)
                 .map(|list| list.items().map(request).collect()),
+            approvals: snapshot.setting(PartName::Approvals).items().filter_map(approval).collect(),
+            consents: consents(snapshot),
+            external_accounts: external_accounts(snapshot),
         };
         let alphabetical = |name: &Option<String>| name.as_deref().map(str::to_lowercase);
         access
@@ -146,6 +202,65 @@ fn request(item: Node) -> AccessRequest {
         target: item.get("requesting").get("display").text(),
         justification: item.get("justification").text(),
         status: item.get("status").word(),
+        cancellable: item.get("status").is("IN_PROGRESS"),
         created: item.get("meta").get("created").time(),
     }
+}
+
+fn approval(item: Node) -> Option<Approval> {
+    let decided = ["APPROVED", "REJECTED", "CANCELED", "EXPIRED"];
+    if decided.iter().any(|status| item.get("status").is(status)) {
+        return None;
+    }
+    Some(Approval {
+        id: item.get("id").text()?,
+        target: item.get("resourceDisplayName").text(),
+        requested: item.get("requestCreatedTime").time(),
+        expires: item.get("expires").time(),
+    })
+}
+
+/// It is only assumed that the list holds the caller's own, so one that names another user is left out.
+fn consents(snapshot: &Snapshot) -> Vec<Consent> {
+    let is_own =
+        |item: &Node| item.get("user").value().is_none_or(|user| Some(user) == snapshot.user_id());
+    let consent = |item: Node| {
+        Some(Consent {
+            id: item.get("id").text()?,
+            app: display_of(item, &["client", "app"]).or_else(|| own_name(item)),
+            given: item.get("meta").get("created").time(),
+        })
+    };
+    snapshot.setting(PartName::Consents).items().filter(is_own).filter_map(consent).collect()
+}
+
+fn external_accounts(snapshot: &Snapshot) -> Vec<ExternalAccount> {
+    let has_password = !snapshot.is_federated()
+        && snapshot.me().get(urn::PASSWORD_STATE).get("lastSuccessfulSetDate").time().is_some();
+    let social_count = snapshot.setting(PartName::SocialAccounts).items().count();
+    let of_kind = |kind: ExternalKind| {
+        snapshot.setting(kind.part()).items().filter_map(move |item| {
+            Some(ExternalAccount {
+                id: item.get("id").text()?,
+                kind,
+                provider: display_of(item, &["identityProvider", "provider"]),
+                name: own_name(item),
+                may_be_only_way_in: kind == ExternalKind::Social
+                    && social_count == 1
+                    && !has_password,
+            })
+        })
+    };
+    of_kind(ExternalKind::Social).chain(of_kind(ExternalKind::Support)).collect()
+}
+
+/// The name of what the first of these references refers to.
+fn display_of(item: Node, references: &[&str]) -> Option<String> {
+    references.iter().map(|name| item.get(name)).find_map(|to| own_name(to).or_else(|| to.text()))
+}
+
+fn own_name(item: Node) -> Option<String> {
+    ["display", "displayName", "name", "email", "userId"]
+        .iter()
+        .find_map(|name| item.get(name).text())
 }

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Mutex};
 
-use super::{Account, Reading};
+use super::{Account, CredentialPolicy, Reading};
 use crate::{clock, locked, resources::Snapshot};
 
 /// A lock lifts and a password expires with time alone, so an account is derived again after this long.
@@ -17,14 +17,21 @@ pub(crate) struct AccountCache {
 struct Entry {
     snapshot: Arc<Snapshot>,
     reading: Reading,
+    policy: CredentialPolicy,
     account: Arc<Account>,
 }
 
 impl AccountCache {
-    pub fn account(&self, snapshot: &Arc<Snapshot>, reading: Reading) -> Arc<Account> {
+    pub fn account(
+        &self,
+        snapshot: &Arc<Snapshot>,
+        reading: Reading,
+        policy: CredentialPolicy,
+    ) -> Arc<Account> {
         let mut entries = locked(&self.entries);
         entries.retain(|entry| {
             Arc::ptr_eq(&entry.snapshot, snapshot)
+                && entry.policy == policy
                 && entry.reading.languages == reading.languages
                 && entry.reading.read_only == reading.read_only
                 && !clock::is_old(entry.reading.now, LASTS_SECONDS, reading.now)
@@ -32,8 +39,13 @@ impl AccountCache {
         if let Some(entry) = entries.iter().find(|entry| entry.reading.masked == reading.masked) {
             return entry.account.clone();
         }
-        let account = Arc::new(Account::read(snapshot, &reading));
-        entries.push(Entry { snapshot: snapshot.clone(), reading, account: account.clone() });
+        let account = Arc::new(Account::read_under(policy, snapshot, &reading));
+        entries.push(Entry {
+            snapshot: snapshot.clone(),
+            reading,
+            policy,
+            account: account.clone(),
+        });
         account
     }
 
@@ -60,10 +72,13 @@ mod tests {
             masked: false,
         };
         let (cache, same) = (AccountCache::default(), snapshot());
-        let first = cache.account(&same, after(0));
-        assert!(Arc::ptr_eq(&first, &cache.account(&same, after(59))));
-        let later = cache.account(&same, after(60));
+        let first = cache.account(&same, after(0), CredentialPolicy::USUAL);
+        assert!(Arc::ptr_eq(&first, &cache.account(&same, after(59), CredentialPolicy::USUAL)));
+        let later = cache.account(&same, after(60), CredentialPolicy::USUAL);
         assert!(!Arc::ptr_eq(&first, &later));
-        assert!(!Arc::ptr_eq(&later, &cache.account(&snapshot(), after(60))));
+        assert!(!Arc::ptr_eq(
+            &later,
+            &cache.account(&snapshot(), after(60), CredentialPolicy::USUAL)
+        ));
     }
 }

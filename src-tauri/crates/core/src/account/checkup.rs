@@ -43,6 +43,7 @@ pub enum FindingCode {
     EmailUnverified,
     EmailPending,
     NoSecurityQuestions,
+    CredentialOld,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, TS)]
@@ -69,6 +70,7 @@ pub enum Remedy {
     AddRecoveryPhone,
     SetRecoveryEmail,
     MakeBypassCode,
+    ReviewCredentials,
 }
 
 /// The one status sentence.
@@ -99,8 +101,14 @@ pub enum Unchecked {
 }
 
 pub(super) fn findings(account: &Account) -> Vec<Finding> {
-    let mut found =
-        [sign_in(account), password(account), second_step(account), recovery(account)].concat();
+    let mut found = [
+        sign_in(account),
+        password(account),
+        second_step(account),
+        recovery(account),
+        credentials(account),
+    ]
+    .concat();
     found.sort_by_key(|finding| (finding.severity, finding.code));
     found
 }
@@ -274,4 +282,16 @@ fn recovery(Account { profile, questions, password, recovery, .. }: &Account) ->
     .into_iter()
     .flatten()
     .collect()
+}
+
+fn credentials(account: &Account) -> Vec<Finding> {
+    let Some(credentials) = &account.credentials else { return Vec::new() };
+    match credentials.all().filter(|(_, credential)| credential.old).count() {
+        0 => Vec::new(),
+        count => vec![Finding {
+            count: count.try_into().ok(),
+            limit: Some(credentials.max_age_days),
+            ..finding(FindingCode::CredentialOld, Severity::Info, Remedy::ReviewCredentials)
+        }],
+    }
 }

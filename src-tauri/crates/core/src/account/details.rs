@@ -1,5 +1,7 @@
 //! "All details": everything that `/Me` held, as labelled text. Secrets were removed on arrival.
 
+use std::collections::HashMap;
+
 use serde::Serialize;
 use serde_json::Value;
 use ts_rs::TS;
@@ -7,11 +9,30 @@ use ts_rs::TS;
 use crate::{
     inert,
     json::same_name,
-    resources::{Node, Snapshot, urn},
+    resources::{Node, PartName, Snapshot, urn},
+    text::{Text, local_time},
 };
 
 /// A label is repeated for each of its values, so a huge one is cut.
 const LONGEST_NAME: usize = 80;
+
+/// Oracle's names that say nothing when they are only split into words.
+const PLAINER_LABELS: &[(&str, &str)] = &[
+    ("uidNumber", "Unix user ID"),
+    ("gidNumber", "Unix group ID"),
+    ("gecos", "Full name"),
+    ("idcsCreatedBy", "Created by"),
+    ("idcsLastModifiedBy", "Last changed by"),
+    ("ims", "Chat addresses"),
+    ("meta", "Record"),
+    ("appId", "App"),
+    ("$ref", "Link"),
+];
+const ABBREVIATIONS: [&str; 10] =
+    ["api", "db", "id", "idcs", "mfa", "ocid", "smtp", "sso", "ui", "url"];
+const NAMES: [&str; 3] = ["display", "displayName", "name"];
+/// What a reference has only for programs to follow it by.
+const PLUMBING: [&str; 5] = ["$ref", "value", "ocid", "membershipOcid", "key"];
 
 const SECTIONS: &[(&str, &str)] = &[
     (urn::CUSTOM, "custom"),
@@ -46,7 +67,14 @@ pub struct Detail {
     pub value: String,
 }
 
+/// In English.
 pub fn details(snapshot: &Snapshot) -> Vec<DetailSection> {
+    details_in(snapshot, &Text::new("en"))
+}
+
+/// The labels are Oracle's attribute names, and stay English.
+pub(crate) fn details_in(snapshot: &Snapshot, text: &Text) -> Vec<DetailSection> {
+    let writer = Writer::new(snapshot, text);
     let mut sections = Vec::new();
     let mut general = Vec::new();
     for (key, value) in members(snapshot.me().raw()) {
@@ -54,11 +82,13 @@ pub fn details(snapshot: &Snapshot) -> Vec<DetailSection> {
         let block = value.as_array().filter(|items| items.len() == 1).map_or(value, |one| &one[0]);
         if block.is_object() && key.get(..3).is_some_and(|start| start.eq_ignore_ascii_case("urn"))
         {
-            let rows =
-                members(block).into_iter().flat_map(|(key, value)| rows(key, value)).collect();
+            let rows = members(block)
+                .into_iter()
+                .flat_map(|(key, value)| writer.rows(key, value))
+                .collect();
             sections.push(DetailSection { name: section_name(key), rows });
         } else {
-            general.extend(rows(key, value));
+            general.extend(writer.rows(key, value));
         }
     }
     sections.push(DetailSection { name: section_name(urn::CORE), rows: general });
@@ -78,39 +108,112 @@ fn members(value: &Value) -> Vec<(&str, &Value)> {
     members
 }
 
-fn rows(key: &str, value: &Value) -> Vec<Detail> {
-    let label = label(key);
-    let node = Node::new(value);
-    if same_name(key, "schemas") {
-        let names: Vec<_> =
-            node.items().filter_map(Node::text).map(|schema| section_name(&schema)).collect();
-        return vec![Detail { label, value: names.join(", ") }];
-    }
-    if !node.items().any(|item| item.raw().is_object()) {
-        return vec![Detail { label, value: lines(value).join("\n") }];
-    }
-    let several = node.items().nth(1).is_some();
-    let numbered =
-        |number: usize| if several { format!("{label} {number}") } else { label.clone() };
-    node.items()
-        .zip(1..)
-        .map(|(item, number)| Detail {
-            label: numbered(number),
-            value: lines(item.raw()).join("\n"),
-        })
-        .collect()
+struct Writer<'a> {
+    text: &'a Text,
+    /// The name of each thing that the account refers to, by its id.
+    names: HashMap<String, String>,
 }
 
-fn lines(value: &Value) -> Vec<String> {
-    match value {
-        Value::Array(items) => items.iter().flat_map(lines).collect(),
-        Value::Object(_) => members(value)
-            .into_iter()
-            .map(|(key, member)| format!("{}: {}", label(key), lines(member).join(", ")))
-            .collect(),
-        Value::Bool(flag) => vec![flag.to_string()],
-        _ => Node::new(value).lines().into_iter().collect(),
+impl<'a> Writer<'a> {
+    fn new(snapshot: &Snapshot, text: &'a Text) -> Self {
+        let mut writer = Self { text, names: HashMap::new() };
+        writer.learn_names(snapshot.me().raw());
+        writer.learn_names(snapshot.setting(PartName::Apps).raw());
+        writer
     }
+
+    fn learn_names(&mut self, value: &Value) {
+        let node = Node::new(value);
+        if is_reference(node) {
+            self.names.extend(node.value().zip(own_name(node)));
+            self.names.extend(node.get("appId").text().zip(node.get("appName").text()));
+        }
+        let within = value
+            .as_array()
+            .into_iter()
+            .flatten()
+            .chain(value.as_object().into_iter().flat_map(|it| it.values()));
+        within.for_each(|inner| self.learn_names(inner));
+    }
+
+    fn rows(&self, key: &str, value: &Value) -> Vec<Detail> {
+        let label = label(key);
+        let node = Node::new(value);
+        if same_name(key, "schemas") {
+            let names: Vec<_> =
+                node.items().filter_map(Node::text).map(|schema| section_name(&schema)).collect();
+            return vec![Detail { label, value: names.join(", ") }];
+        }
+        if !node.items().any(|item| item.raw().is_object()) {
+            return vec![Detail { label, value: self.lines(value).join("\n") }];
+        }
+        // Their number says more than a list of ids.
+        if value.is_array()
+            && node.items().all(|item| is_reference(item) && self.reference(item).is_empty())
+        {
+            return vec![Detail { label, value: node.items().count().to_string() }];
+        }
+        let several = node.items().nth(1).is_some();
+        let numbered =
+            |number: usize| if several { format!("{label} {number}") } else { label.clone() };
+        node.items()
+            .zip(1..)
+            .map(|(item, number)| Detail {
+                label: numbered(number),
+                value: self.lines(item.raw()).join("\n"),
+            })
+            .collect()
+    }
+
+    fn lines(&self, value: &Value) -> Vec<String> {
+        let node = Node::new(value);
+        match value {
+            Value::Array(items) => items.iter().flat_map(|item| self.lines(item)).collect(),
+            Value::Object(_) if is_reference(node) => {
+                let described = self.reference(node);
+                if described.is_empty() { node.value().into_iter().collect() } else { described }
+            }
+            Value::Object(_) => {
+                let shown =
+                    members(value).into_iter().filter(|(key, _)| !same_name(key, "location"));
+                shown.map(|(key, member)| self.member(key, member)).collect()
+            }
+            Value::Bool(flag) => vec![self.text.get(if *flag { "flag-yes" } else { "flag-no" })],
+            Value::String(written) if let Ok(moment) = written.parse() => vec![local_time(moment)],
+            _ => node.lines().into_iter().collect(),
+        }
+    }
+
+    fn member(&self, key: &str, value: &Value) -> String {
+        format!("{}: {}", label(key), self.lines(value).join(", "))
+    }
+
+    /// Its name, then what else a person could make sense of.
+    fn reference(&self, node: Node) -> Vec<String> {
+        let name_of = |id: Option<String>| self.names.get(&id?).cloned();
+        let name = own_name(node).or_else(|| name_of(node.value()));
+        let app = name_of(node.get("appId").text()).map(|app| format!("{}: {app}", label("appId")));
+        let is_said = |key: &str| {
+            PLUMBING
+                .iter()
+                .chain(&NAMES)
+                .chain(&["appId", "appName"])
+                .any(|said| same_name(said, key))
+        };
+        let rest = members(node.raw()).into_iter().filter(|(key, _)| !is_said(key));
+        name.into_iter()
+            .chain(app)
+            .chain(rest.map(|(key, member)| self.member(key, member)))
+            .collect()
+    }
+}
+
+fn is_reference(node: Node) -> bool {
+    node.raw().is_object() && node.get("$ref").exists()
+}
+
+fn own_name(reference: Node) -> Option<String> {
+    NAMES.iter().find_map(|name| reference.get(name).text())
 }
 
 /// `urn:…:extension:kerberosUser:User` is "Kerberos user".
@@ -129,7 +232,10 @@ fn section_name(schema: &str) -> String {
 
 /// `homeDirectory` is "Home directory".
 fn label(key: &str) -> String {
-    let name = if same_name(key, "$ref") { "link" } else { key.rsplit(':').next().unwrap_or(key) };
+    let name = key.rsplit(':').next().unwrap_or(key);
+    if let Some((_, plainer)) = PLAINER_LABELS.iter().find(|(known, _)| same_name(known, name)) {
+        return (*plainer).to_owned();
+    }
     let mut words = String::new();
     let mut previous = ' ';
     for c in inert::line(name)
@@ -147,5 +253,9 @@ fn label(key: &str) -> String {
         }
         previous = c;
     }
-    words
+    let spelt = |word: &str| {
+        let is_abbreviation = ABBREVIATIONS.iter().any(|known| known.eq_ignore_ascii_case(word));
+        if is_abbreviation { word.to_uppercase() } else { word.to_owned() }
+    };
+    words.split(' ').map(spelt).collect::<Vec<_>>().join(" ")
 }

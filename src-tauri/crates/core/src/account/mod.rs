@@ -3,6 +3,7 @@
 mod access;
 mod cache;
 mod checkup;
+mod credentials;
 mod details;
 mod devices;
 mod lock;
@@ -11,14 +12,19 @@ mod offers;
 mod outlook;
 mod password;
 mod password_rules;
+mod password_suggestion;
 mod profile;
 mod questions;
 mod recovery;
 
 use std::collections::BTreeMap;
 
-pub use access::{Access, AccessRequest, AppRole, Group, LinkedAccount, MyApp};
+pub use access::{
+    Access, AccessRequest, AppRole, Approval, Consent, ExternalAccount, ExternalKind, Group,
+    LinkedAccount, MyApp,
+};
 pub use checkup::{Finding, FindingCode, Remedy, Severity, Unchecked, Verdict};
+pub use credentials::{Credential, CredentialGroup, CredentialOffer, Credentials};
 pub use details::{Detail, DetailSection, details};
 pub use devices::{Device, DeviceKind, Factor};
 use jiff::Timestamp;
@@ -36,9 +42,13 @@ use ts_rs::TS;
 
 pub(crate) use self::{
     cache::AccountCache,
+    credentials::CredentialPolicy,
+    details::details_in,
     devices::{device_from_resource, devices_in_list, devices_in_me},
+    password_suggestion::suggest_password,
     recovery::depends_on_devices,
 };
+pub use crate::resources::CredentialKind;
 use crate::{
     Error,
     resources::{MASK, PartName, Snapshot},
@@ -66,6 +76,8 @@ pub struct Account {
     pub questions: Option<Vec<Question>>,
     pub question_rules: Option<QuestionRules>,
     pub access: Access,
+    /// `None` for an account that can have none, and when the settings hide them.
+    pub credentials: Option<Credentials>,
     pub offers: Offers,
     /// Side requests that failed. Each spoils only its own card.
     pub gaps: BTreeMap<PartName, Error>,
@@ -102,10 +114,19 @@ impl Privacy {
 
 impl Account {
     pub fn read(snapshot: &Snapshot, reading: &Reading) -> Self {
+        Self::read_under(CredentialPolicy::USUAL, snapshot, reading)
+    }
+
+    pub(crate) fn read_under(
+        policy: CredentialPolicy,
+        snapshot: &Snapshot,
+        reading: &Reading,
+    ) -> Self {
         let masked = reading.masked.then(|| snapshot.masked());
         let snapshot = masked.as_ref().unwrap_or(snapshot);
         let me = snapshot.me();
         let (password, mfa) = (Password::read(snapshot, reading), Mfa::read(snapshot));
+        let credentials = Credentials::read(snapshot, policy, reading.now);
         let mut account = Self {
             user_name: me.get("userName").text(),
             display_name: profile::display_name(me).filter(|name| !name.contains(MASK)),
@@ -121,7 +142,8 @@ impl Account {
             questions: questions::answered(snapshot, &reading.languages),
             question_rules: QuestionRules::read(snapshot, &reading.languages),
             access: Access::read(snapshot),
-            offers: Offers::read(snapshot, &password, &mfa, reading),
+            offers: Offers::read(snapshot, &password, &mfa, credentials.as_ref(), reading),
+            credentials,
             gaps: snapshot.failures.clone(),
             password,
             mfa,

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{DeviceKind, Mfa, Password, PasswordChecker, Reading};
+use super::{CredentialOffer, Credentials, DeviceKind, Mfa, Password, PasswordChecker, Reading};
 use crate::resources::{PartName, Snapshot};
 
 /// For each kind of change, `None` when it is offered.
@@ -19,6 +19,8 @@ pub struct Offers {
     pub add_recovery_phone: Option<Barrier>,
     pub make_bypass_code: Option<Barrier>,
     pub set_questions: Option<Barrier>,
+    /// For each kind that the account has or may make.
+    pub credentials: Vec<CredentialOffer>,
     pub methods: Vec<Method>,
     pub passkeys: bool,
     pub questions_as_factor: bool,
@@ -37,6 +39,9 @@ pub enum Barrier {
     DeviceLimit,
     NeedsMethod,
     CodeLimit,
+    SlotsFull,
+    /// The domain would not list these, so it will hardly change them.
+    Unreadable,
 }
 
 /// A two-step method that can be added here.
@@ -47,11 +52,16 @@ pub enum Method {
     Push,
     Sms,
     Email,
+    PhoneCall,
 }
 
 impl Method {
     pub fn factor(self) -> String {
-        crate::code_name(&self).to_uppercase()
+        crate::code_name(&self).to_uppercase().replace('-', "_")
+    }
+
+    pub(crate) fn needs_number(self) -> bool {
+        matches!(self, Self::Sms | Self::PhoneCall)
     }
 }
 
@@ -60,6 +70,7 @@ impl Offers {
         snapshot: &Snapshot,
         password: &Password,
         mfa: &Mfa,
+        credentials: Option<&Credentials>,
         reading: &Reading,
     ) -> Self {
         let my_profile = snapshot.setting(PartName::IdentitySettings).get("myProfile");
@@ -70,11 +81,18 @@ impl Offers {
         };
         let devices = || mfa.devices.iter().flatten().filter(|device| !device.unfinished);
         let has_email = devices().any(|device| device.kind == DeviceKind::Email);
-        let methods: Vec<_> = [Method::Totp, Method::Push, Method::Sms, Method::Email]
-            .into_iter()
-            .filter(|method| enrollable(&format!("{}Enabled", method.factor()), &method.factor()))
-            .filter(|method| !(*method == Method::Email && has_email))
-            .collect();
+        let methods: Vec<_> =
+            [Method::Totp, Method::Push, Method::Sms, Method::PhoneCall, Method::Email]
+                .into_iter()
+                .filter(|method| {
+                    enrollable(&format!("{}Enabled", method.factor()), &method.factor())
+                })
+                // A call needs a provider of the company's own, so it is offered only where it is known to be on.
+                .filter(|method| {
+                    *method != Method::PhoneCall || factors.get("phoneCallEnabled").is_true()
+                })
+                .filter(|method| !(*method == Method::Email && has_email))
+                .collect();
         let passkeys = factors.get("fidoAuthenticatorEnabled").is_true()
             && enrollable("", "FIDO_AUTHENTICATOR");
         let reached =
@@ -120,6 +138,11 @@ impl Offers {
                 )
                 .then_some(Barrier::CodeLimit)),
             set_questions: security.or(masked),
+            credentials: credentials
+                .iter()
+                .flat_map(|all| &all.groups)
+                .map(|group| group.offer(snapshot, any))
+                .collect(),
             methods,
             passkeys,
             questions_as_factor: enrollable("securityQuestionsEnabled", "SECURITY_QUESTIONS"),

@@ -47,7 +47,7 @@ pub enum RuleKind {
 
 /// Oracle lets a password contain a name that is shorter.
 const SHORTEST_BANNED_NAME: usize = 4;
-const VISIBLE_SPACE: char = '␣';
+pub(super) const VISIBLE_SPACE: char = '␣';
 
 #[derive(Clone, Copy)]
 enum Shape {
@@ -103,11 +103,16 @@ pub(super) fn read(policy: Node) -> Vec<PasswordRule> {
 
 /// For each of the policy's rules, whether the candidate meets it; `None` where only the domain can tell.
 pub fn check_password(snapshot: &Snapshot, candidate: &str) -> Vec<Option<bool>> {
+    rules_in_force(snapshot).iter().map(|rule| rule.is_met(candidate, snapshot.me())).collect()
+}
+
+/// None of the domain's rules apply to a password that is checked elsewhere.
+pub(super) fn rules_in_force(snapshot: &Snapshot) -> Vec<PasswordRule> {
     if PasswordChecker::of(snapshot).is_elsewhere() {
-        return Vec::new();
+        Vec::new()
+    } else {
+        read(snapshot.setting(PartName::PasswordPolicy))
     }
-    let rules = read(snapshot.setting(PartName::PasswordPolicy));
-    rules.iter().map(|rule| rule.is_met(candidate, snapshot.me())).collect()
 }
 
 /// Oracle parts the characters by commas. A comma itself is meant where it stands in a character's place,
@@ -146,7 +151,7 @@ fn visible_spaces(text: &str) -> String {
 }
 
 impl PasswordRule {
-    fn is_met(&self, candidate: &str, me: Node) -> Option<bool> {
+    pub(super) fn is_met(&self, candidate: &str, me: Node) -> Option<bool> {
         let limit = self.count as usize;
         let characters: Vec<char> = visible_spaces(candidate).chars().collect();
         let count = |test: fn(char) -> bool| characters.iter().filter(|c| test(**c)).count();

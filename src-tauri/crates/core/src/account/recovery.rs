@@ -228,7 +228,8 @@ fn lost_phone(account: &Account, settings: Node) -> WayBack {
     };
     let has = |factors: &[&str]| Some(!having(factors).is_empty());
     // An app and a number may be on one phone. Only two numbers, or two of Oracle's apps, are surely two.
-    let numbers: HashSet<String> = having(&["sms"]).into_iter().map(number_or_id).collect();
+    let numbers: HashSet<String> =
+        having(&["sms", "phone-call"]).into_iter().map(number_or_id).collect();
     let has_two_phones = numbers.len() > 1 || having(&["push"]).len() > 1;
     let has_code = match is_allowed("bypassCode") {
         true => mfa.unused_bypass_codes.map(|unused| unused > 0),

@@ -5,7 +5,9 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     App, Link, View,
+    about::{About, Licences},
     contract::Contract,
+    credentials::KeyWork,
     helpdesk::{ReportPreview, WalkthroughList},
 };
 use crate::{
@@ -13,6 +15,7 @@ use crate::{
     account::DetailSection,
     client::{NewBypassCode, RequestableGroup, Screen},
     config::Preference,
+    credentials::{ComputerCheck, KeyOutcome, KeyTask, NewSecret, SecretRequest},
     demo::SampleInbox,
     selfservice::{Change, EnrolmentView, FormSection, NewMethod},
     support::Check,
@@ -84,6 +87,7 @@ commands! { app;
     change(change: Change) -> () = async { app.own_client()?.change(&change).await };
     profile_form() -> Vec<FormSection> = app.profile_form();
     check_password(candidate: SecretString as String) -> Vec<Option<bool>> = app.check_password(candidate);
+    suggest_password() -> String = app.suggest_password();
     begin_enrolment(new: NewMethod) -> () = async { app.own_client()?.begin_enrolment(&new).await };
     enrolment() -> EnrolmentView = app.enrolment();
     resend_code() -> () = async { app.own_client()?.resend_code().await };
@@ -94,6 +98,13 @@ commands! { app;
     reveal_bypass_code(id: String) -> String = app.reveal_bypass_code(id);
     save_bypass_code(code: SecretString as String) -> bool = app.save_bypass_code(code);
     requestable_groups(search: String) -> Vec<RequestableGroup> = async { app.own_client()?.requestable_groups(&search).await };
+    requestable_apps(search: String) -> Vec<RequestableGroup> = async { app.own_client()?.requestable_apps(&search).await };
+
+    check_computer() -> ComputerCheck = app.check_computer();
+    add_api_key(task: KeyTask) -> KeyOutcome = app.work_on_key(KeyWork::Add, task);
+    rotate_api_key(task: KeyTask) -> KeyOutcome = app.work_on_key(KeyWork::Rotate, task);
+    stop_waiting_for_key() -> () = app.stop_waiting_for_key();
+    make_secret(wanted: SecretRequest) -> NewSecret = app.make_secret(wanted);
 
     walkthroughs() -> WalkthroughList = app.walkthroughs();
     begin_walkthrough(id: String) -> () = app.begin_walkthrough(id);
@@ -104,6 +115,8 @@ commands! { app;
     choose_file() -> () = app.choose_file();
     close_file() -> () = app.close_file();
     doctor() -> Vec<Check> = app.doctor();
+    about() -> About = async { Ok(About::this_copy()) };
+    licences() -> Licences = async { Licences::read() };
     save_evidence() -> bool = app.save_evidence();
 }
 

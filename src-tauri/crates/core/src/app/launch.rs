@@ -117,6 +117,7 @@ impl App {
     pub async fn window_closed(&self) {
         self.update(|state| {
             state.open.signing_in = None;
+            state.open.stop_waiting_for_key();
             state.open.help_mut().reports.clear();
             state.file = None;
             state.show(state.screen());

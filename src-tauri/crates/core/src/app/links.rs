@@ -6,6 +6,9 @@ use ts_rs::TS;
 use super::App;
 use crate::{ErrorCode, Result, browser::SafeLink, scim::PartName};
 
+/// Only the commercial realm's address is known.
+const CLOUD_PROFILE: &str = "https://cloud.oracle.com/identity/domains/my-profile";
+
 #[derive(Clone, Debug, Deserialize, TS)]
 #[serde(tag = "to", rename_all = "kebab-case")]
 pub enum Link {
@@ -17,6 +20,7 @@ pub enum Link {
     HelpdeskEmail,
     HelpdeskPhone,
     App { id: String },
+    ConsoleCredentials,
 }
 
 impl App {
@@ -33,6 +37,18 @@ impl App {
             Link::ConsolePassword => on_domain("myconsole?root=my-info&my-info=change_password")?,
             Link::ConsoleSecurity => {
                 on_domain("myconsole?root=my-info&my-info=my_profile_security")?
+            }
+            Link::ConsoleCredentials => {
+                let is_commercial = settings
+                    .connection()?
+                    .domain
+                    .to_string()
+                    .ends_with(".identity.oraclecloud.com");
+                if is_commercial {
+                    Some(CLOUD_PROFILE.to_owned())
+                } else {
+                    on_domain("myconsole?root=my-info")?
+                }
             }
             Link::Recovery => settings
                 .recovery_url()

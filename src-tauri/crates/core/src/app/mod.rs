@@ -1,8 +1,10 @@
 //! The window's controller. It holds what is on screen and knows nothing of Tauri.
 
+mod about;
 mod accounts;
 mod commands;
 mod contract;
+mod credentials;
 mod demo;
 mod helpdesk;
 mod launch;

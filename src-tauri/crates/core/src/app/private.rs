@@ -5,7 +5,7 @@ use secrecy::{ExposeSecret, SecretString};
 use super::App;
 use crate::{
     ErrorCode, Result,
-    account::{DetailSection, Privacy, check_password, details},
+    account::{DetailSection, Privacy, check_password, details_in, suggest_password},
     client::NewBypassCode,
     selfservice::{EnrolmentView, FormSection},
 };
@@ -18,12 +18,13 @@ impl App {
 
     pub async fn details(&self) -> Result<Vec<DetailSection>> {
         self.refuse_when_masked()?;
-        if let Some(of_file) =
-            self.read(|state| state.file.as_ref().map(|shown| details(&shown.file.snapshot)))
+        let text = self.text();
+        if let Some(of_file) = self
+            .read(|state| state.file.as_ref().map(|shown| details_in(&shown.file.snapshot, &text)))
         {
             return Ok(of_file);
         }
-        Ok(details(&*self.client()?.snapshot().ok_or(ErrorCode::SignInNeeded)?))
+        Ok(details_in(&*self.client()?.snapshot().ok_or(ErrorCode::SignInNeeded)?, &text))
     }
 
     pub async fn profile_form(&self) -> Result<Vec<FormSection>> {
@@ -36,6 +37,11 @@ impl App {
             &*self.own_client()?.snapshot().ok_or(ErrorCode::SignInNeeded)?,
             candidate.expose_secret(),
         ))
+    }
+
+    pub(super) async fn suggest_password(&self) -> Result<String> {
+        self.refuse_when_masked()?;
+        suggest_password(&*self.own_client()?.snapshot().ok_or(ErrorCode::SignInNeeded)?)
     }
 
     pub async fn enrolment(&self) -> Result<EnrolmentView> {
@@ -63,7 +69,7 @@ impl App {
         self.read(|state| state.privacy)
     }
 
-    fn refuse_when_masked(&self) -> Result<()> {
+    pub(super) fn refuse_when_masked(&self) -> Result<()> {
         if self.privacy().is_masked() {
             Err(ErrorCode::NotOffered.because("masked"))
         } else {

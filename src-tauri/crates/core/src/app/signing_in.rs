@@ -68,6 +68,7 @@ impl App {
         let client = self.client()?;
         self.update(|state| {
             state.open.signing_in = None;
+            state.open.stop_waiting_for_key();
             *state.open.help_mut() = HelpInUse::default();
             state.show(Screen::Overview);
         });

@@ -10,6 +10,7 @@ use crate::{
     auth::SignedOut,
     client::{Client, Screen, Wanted},
     config::Settings,
+    credentials::KeyStep,
     scim::Snapshot,
     source::Source,
     support::{OpenedFile, Report, walkthrough::Run},
@@ -31,6 +32,7 @@ pub(super) struct OpenAccount {
     pub signing_in: Option<SigningIn>,
     /// What the latest sign-out left to do or to say.
     pub signed_out: SignedOut,
+    pub key_in_progress: Option<KeyInProgress>,
     help: HelpInUse,
     /// The parts that the open screen shows.
     on_screen: Option<Wanted>,
@@ -47,6 +49,12 @@ pub(super) struct SigningIn {
     pub link: Option<String>,
     /// Dropping it ends the wait.
     pub _cancel: oneshot::Sender<()>,
+}
+
+pub(super) struct KeyInProgress {
+    pub step: KeyStep,
+    /// Dropping it ends the wait.
+    pub stop: Option<oneshot::Sender<()>>,
 }
 
 /// The walkthrough and the reports of one user.
@@ -103,7 +111,11 @@ impl State {
     pub fn account(&self) -> Option<Arc<Account>> {
         if let Some(shown) = &self.file {
             let reading = shown.file.reading(self.languages(), self.privacy);
-            return Some(shown.accounts.account(&shown.snapshot, reading));
+            return Some(shown.accounts.account(
+                &shown.snapshot,
+                reading,
+                shown.file.credential_policy(),
+            ));
         }
         let client = self.open.client().ok()?;
         Some(client.derive(&client.snapshot()?, self.privacy))
@@ -117,6 +129,7 @@ impl OpenAccount {
             opening,
             signing_in: None,
             signed_out: SignedOut::default(),
+            key_in_progress: None,
             help: HelpInUse::default(),
             on_screen: None,
         }
@@ -154,6 +167,12 @@ impl OpenAccount {
         }
         self.help.record_id = self.record_id();
         &mut self.help
+    }
+
+    pub fn stop_waiting_for_key(&mut self) {
+        if let Some(running) = &mut self.key_in_progress {
+            running.stop = None;
+        }
     }
 
     fn record_id(&self) -> Option<String> {

@@ -16,6 +16,7 @@ use crate::{
     auth::sign_in_may_help,
     client::{Screen, Standing},
     config::{Branding, Helpdesk, Setting},
+    credentials::KeyStep,
     demo::Persona,
     locked,
     support::{FileHint, NoticedChange, OpenedFile, RecentError, walkthrough::WalkthroughView},
@@ -29,6 +30,8 @@ pub struct View {
     pub stage: Stage,
     pub screen: Screen,
     pub language: &'static str,
+    #[ts(type = r#""ltr" | "rtl""#)]
+    pub direction: &'static str,
     pub masked: bool,
     pub standing: Standing,
     pub loading: bool,
@@ -48,6 +51,8 @@ pub struct View {
     pub notice: Option<Error>,
     pub signing_in: bool,
     pub sign_in_link: Option<String>,
+    /// How far the set-up or rotation of an API key has got.
+    pub key_step: Option<KeyStep>,
     pub can_end_browser_session: bool,
     pub sign_out_unconfirmed: bool,
     /// The persona, while the demo runs.
@@ -171,12 +176,19 @@ fn view_of(state: &State, revision: u64, account: Option<&Account>) -> View {
         Opening::Failed(_, error) => Some(error.clone()),
         Opening::Ready(client) => client.problem(),
     };
+    // A link, another persona or a new policy can ask for a screen that this account does not have.
+    let lacks_credentials = account.is_some_and(|account| account.credentials.is_none());
     let walkthrough = open.help().and_then(|help| help.walkthrough.as_ref());
     View {
         revision,
         stage: if account.is_some() { Stage::Account } else { stage(&open.opening) },
-        screen: state.screen(),
+        screen: if lacks_credentials && state.screen() == Screen::Credentials {
+            Screen::Overview
+        } else {
+            state.screen()
+        },
         language,
+        direction: text::direction(language),
         masked,
         standing,
         loading: open.client().is_ok_and(|client| client.is_loading()),
@@ -194,6 +206,7 @@ fn view_of(state: &State, revision: u64, account: Option<&Account>) -> View {
         notice: state.notice.clone(),
         signing_in: open.signing_in.is_some(),
         sign_in_link: open.signing_in.as_ref().and_then(|waiting| waiting.link.clone()),
+        key_step: open.key_in_progress.as_ref().map(|running| running.step),
         can_end_browser_session: open.signed_out.browser_link.is_some(),
         sign_out_unconfirmed: open.signed_out.revoked == Some(false),
         demo: open.source.persona().map(Persona::name),

@@ -88,6 +88,7 @@ impl Callback {
             _ = &mut server => return Err(ErrorCode::SignInFailed.into()),
         };
         drop(stop);
+        // A browser that is slow to take its last page is not waited for.
         tokio::time::timeout(FAREWELL, server).await.ok();
         outcome.unwrap_or_else(|| Err(ErrorCode::SignInFailed.into()))
     }
@@ -100,6 +101,7 @@ async fn answer(State(expected): State<Arc<Expected>>, request: Request) -> Resp
     let (status, page) = match accepted {
         Some((outcome, report)) => {
             let page = if outcome.is_ok() { &expected.done_page } else { &expected.failed_page };
+            // It fails only when the sign-in has been given up.
             report.send(outcome).ok();
             (StatusCode::OK, page)
         }

@@ -37,7 +37,7 @@ pub(super) enum Basis {
 }
 
 /// A change that took effect.
-pub(super) struct Sent {
+pub(crate) struct Sent {
     pub before: Seen,
     /// The domain's reply to the last request. `None` if it was lost, and a reading showed the change.
     pub reply: Option<Value>,
@@ -60,7 +60,7 @@ impl Client {
         Ok(NewBypassCode { code: self.bypass_code(&id).await?, id })
     }
 
-    pub(super) async fn send(&self, change: &dyn Declaration) -> Result<Sent> {
+    pub(crate) async fn send(&self, change: &dyn Declaration) -> Result<Sent> {
         let basis = match self.snapshot() {
             Some(known) if change.needs_fresh_reading(&known) => Basis::FreshReading,
             _ => Basis::AccountOnScreen,
@@ -163,6 +163,9 @@ impl Client {
         barrier: impl Fn(&Offers) -> Option<Barrier>,
     ) -> Result<WritePermit<'_>> {
         let only_write = self.lock_writing()?;
+        if screen == Screen::Credentials {
+            self.check_credentials_allowed()?;
+        }
         let wanted = self.want(screen.parts());
         // Bound to the user on screen, before a load can take up someone else's session.
         let (api, shown) = (self.api()?, self.record_id());
@@ -176,6 +179,11 @@ impl Client {
         }
         let before = self.known().ok_or(ErrorCode::SignInNeeded)?;
         match barrier(&before.account.offers) {
+            Some(Barrier::SlotsFull) => Err(ErrorCode::SlotsFull.into()),
+            Some(Barrier::Unreadable) => {
+                let gap = screen.parts().iter().find_map(|part| before.account.gaps.get(part));
+                Err(gap.cloned().unwrap_or_else(|| ErrorCode::NotPermitted.into()))
+            }
             Some(barrier) => Err(ErrorCode::NotOffered.because(code_name(&barrier))),
             None => Ok(WritePermit { api, before, _wanted: wanted, _only_write: only_write }),
         }
@@ -184,10 +192,24 @@ impl Client {
     /// Fails if another write is under way, or if the settings forbid writing.
     pub(super) fn lock_writing(&self) -> Result<MutexGuard<'_, ()>> {
         let only_write = self.shared.writing.try_lock().map_err(|_| ErrorCode::Busy)?;
-        if !self.allows_editing() {
-            return Err(ErrorCode::BlockedByPolicy.because("allow_editing"));
-        }
+        self.check_editing_allowed()?;
         Ok(only_write)
+    }
+
+    pub(crate) fn check_editing_allowed(&self) -> Result<()> {
+        if self.allows_editing() {
+            Ok(())
+        } else {
+            Err(ErrorCode::BlockedByPolicy.because("allow_editing"))
+        }
+    }
+
+    pub(crate) fn check_credentials_allowed(&self) -> Result<()> {
+        if self.settings.allow_credentials() {
+            Ok(())
+        } else {
+            Err(ErrorCode::BlockedByPolicy.because("allow_credentials"))
+        }
     }
 
     /// After a lost reply: reads the account and says what happened, without sending the write again.

@@ -7,7 +7,7 @@ use futures_util::future::join_all;
 use super::{Client, Standing};
 use crate::{
     Error, ErrorCode, LogFailure, Result,
-    account::{depends_on_devices, devices_in_me},
+    account::{CredentialKind, depends_on_devices, devices_in_me},
     auth::Memory,
     code_name,
     journal::RecentError,
@@ -43,10 +43,11 @@ impl Client {
             return Err(ErrorCode::SignInNeeded.into());
         };
         let api = self.api_of(id.clone());
-        let outcome = match api.whole_me(self.platform.clock.now()).await {
-            Ok(snapshot) => self.adopt(&id, snapshot).await,
-            Err(error) => Err(error),
-        };
+        let outcome =
+            match api.whole_me_after(self.snapshot().as_deref(), self.platform.clock.now()).await {
+                Ok(snapshot) => self.adopt(&id, snapshot).await,
+                Err(error) => Err(error),
+            };
         match outcome {
             Ok(()) => self.add_parts(&id, &api).await,
             Err(error) => Err(self.failed(id, error).await),
@@ -81,6 +82,8 @@ impl Client {
         if devices_in_me(known).is_none() && !parts.contains(&PartName::Devices) {
             parts.push(PartName::Devices);
         }
+        let allows_credentials = self.settings.allow_credentials();
+        parts.retain(|name| allows_credentials || CredentialKind::of_part(*name).is_none());
         parts.retain(|name| known.lacks(*name, now));
 
         let needs_devices = depends_on_devices(known) && known.lacks_recovery_marks(now);
@@ -88,6 +91,11 @@ impl Client {
         for_checkup.extend(needs_devices.then_some(PartName::Devices));
         let has_devices = devices_in_me(known).is_none_or(|devices| !devices.is_empty());
         for_checkup.extend(has_devices.then_some(PartName::FactorSettings));
+        if allows_credentials && self.settings.credential_max_age_days() > 0 {
+            let undated =
+                CredentialKind::ALL.into_iter().filter(|kind| known.lacks_credential_dates(*kind));
+            for_checkup.extend(undated.map(|kind| kind.facts().part));
+        }
         for_checkup.retain(|name| known.lacks(*name, now) && !parts.contains(name));
         // What has never been read comes first, then the oldest.
         for_checkup.sort_by_key(|name| match name {

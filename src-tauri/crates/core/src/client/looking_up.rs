@@ -11,11 +11,13 @@ use crate::{
     selfservice::{FormSection, profile_form},
 };
 
-const GROUPS_OFFERED: usize = 50;
+const CHOICES_OFFERED: usize = 50;
 const REQUESTABLE_GROUPS: &str = "MyRequestableGroups";
+const REQUESTABLE_APPS: &str = "MyRequestableApps";
 /// Lists that are searched as the user types, and so are no part of the snapshot.
-pub(crate) const SEARCHED_ENDPOINTS: &[&str] = &[REQUESTABLE_GROUPS];
+pub(crate) const SEARCHED_ENDPOINTS: &[&str] = &[REQUESTABLE_GROUPS, REQUESTABLE_APPS];
 
+/// A group or an app that the user may ask for.
 #[derive(Clone, Debug, Serialize, TS)]
 pub struct RequestableGroup {
     pub id: String,
@@ -54,16 +56,27 @@ impl Client {
     }
 
     pub async fn requestable_groups(&self, search: &str) -> Result<Vec<RequestableGroup>> {
+        self.requestable(REQUESTABLE_GROUPS, search).await
+    }
+
+    pub(crate) async fn requestable_apps(&self, search: &str) -> Result<Vec<RequestableGroup>> {
+        self.requestable(REQUESTABLE_APPS, search).await
+    }
+
+    async fn requestable(&self, endpoint: &str, search: &str) -> Result<Vec<RequestableGroup>> {
         let filter = Some(search.trim())
             .filter(|search| !search.is_empty())
             .map(|search| format!("displayName co {}", quoted(search)));
-        let page =
-            self.api()?.page(REQUESTABLE_GROUPS, filter.as_deref(), 1, GROUPS_OFFERED).await?;
+        let page = self.api()?.page(endpoint, filter.as_deref(), 1, CHOICES_OFFERED).await?;
         let group = |item: Node| {
-            let description = item.get(crate::scim::urn::GROUP).get("description").text();
+            let description = item
+                .get(crate::scim::urn::GROUP)
+                .get("description")
+                .text()
+                .or_else(|| item.get("description").text());
             Some(RequestableGroup {
                 id: item.get("id").text()?,
-                name: item.get("displayName").text()?,
+                name: item.get("displayName").text().or_else(|| item.get("name").text())?,
                 description,
             })
         };

@@ -9,7 +9,7 @@ mod signing_in;
 
 use std::{
     collections::HashSet,
-    path::Path,
+    path::{Path, PathBuf},
     sync::{Arc, Mutex},
 };
 
@@ -19,6 +19,7 @@ pub use looking_up::RequestableGroup;
 pub(crate) use looking_up::SEARCHED_ENDPOINTS;
 use serde::{Deserialize, Serialize};
 pub(crate) use signing_in::Who;
+use tempfile::TempDir;
 use tokio::sync::{Mutex as AsyncMutex, watch};
 use ts_rs::TS;
 
@@ -26,11 +27,12 @@ use self::demand::Demand;
 pub use crate::screen::Screen;
 use crate::{
     Error, ErrorCode, LogFailure, Result,
-    account::{Account, AccountCache, Barrier, Privacy, Reading},
+    account::{Account, AccountCache, Barrier, CredentialPolicy, Privacy, Reading},
     auth::{Authority, Session},
     browser::{Browser, SafeLink, SystemBrowser},
     clock::{Clock, SystemClock},
     config::{Connection, Settings},
+    files,
     journal::{Journal, RecentError},
     locked,
     net::{Http, Patience},
@@ -92,6 +94,10 @@ struct Shared {
     state: Mutex<State>,
     demand: Mutex<Demand>,
     accounts: AccountCache,
+    /// `None` in the demo, which stores nothing.
+    data_dir: Option<PathBuf>,
+    /// Where the demo writes keys and profiles. It is made on first use, and goes with the client.
+    scratch: Mutex<Option<TempDir>>,
     changed: watch::Sender<u64>,
     /// One load at a time, so that an older reply never replaces a newer one.
     loading: AsyncMutex<()>,
@@ -153,6 +159,8 @@ impl Client {
                 state: Mutex::default(),
                 demand: Mutex::default(),
                 accounts: AccountCache::default(),
+                data_dir: data_dir.map(Path::to_owned),
+                scratch: Mutex::default(),
                 changed,
                 loading: AsyncMutex::default(),
                 writing: AsyncMutex::default(),
@@ -240,7 +248,8 @@ impl Client {
     }
 
     pub(crate) fn derive(&self, snapshot: &Arc<Snapshot>, privacy: Privacy) -> Arc<Account> {
-        self.shared.accounts.account(snapshot, self.reading(snapshot, privacy.is_masked()))
+        let reading = self.reading(snapshot, privacy.is_masked());
+        self.shared.accounts.account(snapshot, reading, CredentialPolicy::of(&self.settings))
     }
 
     /// The circumstances in which the account is read now.
@@ -316,6 +325,21 @@ impl Client {
     /// Requests as the user who is signed in now.
     pub fn api(&self) -> Result<Api> {
         Ok(self.api_of(self.record_id().ok_or(ErrorCode::SignInNeeded)?))
+    }
+
+    /// Selfdesk's own folder, unless nothing is stored.
+    pub(crate) fn data_dir(&self) -> Option<&Path> {
+        self.shared.data_dir.as_deref()
+    }
+
+    pub(crate) fn scratch_dir(&self) -> Result<PathBuf> {
+        let mut scratch = locked(&self.shared.scratch);
+        if let Some(made) = &*scratch {
+            return Ok(made.path().to_owned());
+        }
+        let made = TempDir::with_prefix("selfdesk-demo-")
+            .map_err(|error| files::storage_failed(&std::env::temp_dir(), &error))?;
+        Ok(scratch.insert(made).path().to_owned())
     }
 
     pub(crate) fn record_id(&self) -> Option<String> {

@@ -28,8 +28,31 @@ pub(super) const fn only(kept: &'static str, masked: &'static str) -> Allowed {
 
 const ME: Allowed = Allowed {
     kept: "id userName active preferredLanguage locale timezone",
-    masked: "nickName title userType",
+    masked: "nickName title userType ocid",
     within: &[
+        (
+            urn::CAPABILITIES,
+            only(
+                "canUseApiKeys canUseAuthTokens canUseSmtpCredentials canUseCustomerSecretKeys \
+                 canUseDbCredentials canUseOAuth2ClientCredentials",
+                "",
+            ),
+        ),
+        (
+            urn::USER_CREDENTIALS,
+            Allowed {
+                kept: "",
+                masked: "",
+                within: &[
+                    ("apiKeys", only("value", "")),
+                    ("authTokens", only("value", "")),
+                    ("smtpCredentials", only("value", "")),
+                    ("customerSecretKeys", only("value", "")),
+                    ("dbCredentials", only("value", "")),
+                    ("oAuth2ClientCredentials", only("value", "")),
+                ],
+            },
+        ),
         ("name", only("", "givenName middleName familyName")),
         ("emails", only("type primary verified", "value pendingVerificationData")),
         ("phoneNumbers", only("type primary verified", "value")),

@@ -2,6 +2,7 @@
 //!
 //! Nothing here makes a request. Programs reach these items through [`crate::scim`].
 
+mod credential_kind;
 mod mask;
 mod node;
 mod redact;
@@ -9,6 +10,7 @@ mod snapshot;
 mod table;
 pub mod urn;
 
+pub use credential_kind::CredentialKind;
 pub use mask::MASK;
 pub use node::Node;
 pub use redact::{SECRET_ATTRIBUTES, remove_secrets};

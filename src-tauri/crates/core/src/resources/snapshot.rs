@@ -10,10 +10,10 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::{
-    DEFAULT_POLICY_ID, Node, PartName, Shape, redact::remove_secrets_of_part, remove_secrets,
-    table::Lifetime, urn,
+    CredentialKind, DEFAULT_POLICY_ID, Node, PartName, Shape, redact::remove_secrets_of_part,
+    remove_secrets, table::Lifetime, urn,
 };
-use crate::{Error, Result, clock, code_name};
+use crate::{Error, ErrorCode, Result, clock, code_name};
 
 const RECOVERY_MARKS_LAST_SECONDS: i64 = 12 * clock::HOUR;
 
@@ -29,6 +29,10 @@ pub struct Snapshot {
     pub parts: BTreeMap<String, Part>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub recovery_marks: Option<RecoveryMarks>,
+    /// When each cloud credential was made, by its id. `/Me` does not say, and a date never changes, so
+    /// each is asked for once. `None` where the domain would not tell.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub credential_dates: BTreeMap<String, Option<Timestamp>>,
     #[serde(skip)]
     pub failures: BTreeMap<PartName, Error>,
 }
@@ -67,6 +71,7 @@ impl Snapshot {
             me: Arc::new(me),
             parts: BTreeMap::new(),
             recovery_marks: None,
+            credential_dates: BTreeMap::new(),
             failures: BTreeMap::new(),
         }
     }
@@ -109,7 +114,9 @@ impl Snapshot {
         match name {
             PartName::PasswordPolicy => self.policy_id().is_some() || !self.is_federated(),
             PartName::RecoverySettings => !self.is_federated(),
-            _ => true,
+            PartName::SupportAccounts => self.is_in_oci(),
+            _ => CredentialKind::of_part(name)
+                .is_none_or(|kind| self.may_create(kind) || !self.credential_ids(kind).is_empty()),
         }
     }
 
@@ -175,6 +182,18 @@ impl Snapshot {
     }
 
     pub fn set_part(&mut self, name: PartName, outcome: Result<Value>, now: Timestamp) {
+        if let Some(kind) = CredentialKind::of_part(name) {
+            match &outcome {
+                Ok(list) => self.note_credential_dates(kind, Node::new(list)),
+                Err(error)
+                    if matches!(error.code, ErrorCode::NotPermitted | ErrorCode::NotFound) =>
+                {
+                    self.note_credential_dates(kind, Node::ABSENT)
+                }
+                // After a passing fault the dates are asked for again.
+                Err(_) => {}
+            }
+        }
         match outcome {
             Ok(mut value) => {
                 remove_secrets_of_part(name, &mut value);
@@ -202,6 +221,7 @@ impl Snapshot {
             return;
         }
         self.recovery_marks = earlier.recovery_marks.clone();
+        self.inherit_credential_dates(earlier);
         // Without rows in `/Me`, the old list is all that a new device can be noticed against.
         let needs_devices = self.device_rows().is_none();
         for name in PartName::in_use() {

@@ -133,6 +133,16 @@ const fn own_list(
 
 const CREATED: (&str, Allowed) = ("meta", only("created", ""));
 
+/// One kind of cloud credential. No role table of Oracle's names these endpoints.
+const fn credentials(endpoint: &'static str, secrets: &'static [&'static str]) -> Resource {
+    let survives_masking = Allowed {
+        kept: "id expiresOn expired",
+        masked: "description displayName name fingerprint userName accessKey",
+        within: &[CREATED],
+    };
+    own_list(endpoint, Access::Assumed, secrets, survives_masking)
+}
+
 resources! {
     Devices = own_list("MyDevices", Access::Documented, &["seed"], Allowed {
         kept: "id status platform lastSyncTime lastValidatedTime isAccRecEnabled",
@@ -178,6 +188,34 @@ resources! {
     Languages = allowed_values("languages", Access::Assumed);
 
     RecoverySettings = setting("AccountRecoverySettings", Shape::Single("AccountRecoverySettings"));
+
+    ApiKeys = credentials("MyApiKeys", &[]);
+    AuthTokens = credentials("MyAuthTokens", &["token"]);
+    SmtpCredentials = credentials("MySmtpCredentials", &["password"]);
+    SecretKeys = credentials("MyCustomerSecretKeys", &["secretKey"]);
+    DatabasePasswords =
+        credentials("MyUserDbCredentials", &["dbPassword", "mixedDbPassword", "salt", "mixedSalt"]);
+    OauthClients = credentials("MyOAuth2ClientCredentials", &["secret"]);
+
+    Approvals = own_list("MyPendingApprovals", Access::Assumed, &[],
+        only("id status resourceType resourceDisplayName expires requestCreatedTime", ""));
+    // The next two are listed for the Me role, but no source gives their fields.
+    Consents = own_list("OAuthConsents", Access::Assumed, &[], Allowed {
+        kept: "id",
+        masked: "",
+        within: &const {[("client", only("value display", "")), ("user", only("value", "")), CREATED]},
+    });
+    SocialAccounts = own_list("MySocialAccounts", Access::Assumed,
+        &["accessToken", "refreshToken", "idToken"], Allowed {
+        kept: "id",
+        masked: "userId email name displayName",
+        within: &const {[("identityProvider", only("display", "")), CREATED]},
+    });
+    SupportAccounts = own_list("MySupportAccounts", Access::Assumed, &["token"], Allowed {
+        kept: "id provider",
+        masked: "userId",
+        within: &[CREATED],
+    });
 }
 
 impl PartName {

@@ -9,7 +9,7 @@ use secrecy::{ExposeSecret, SecretString};
 use serde_json::Value;
 use url::Url;
 
-use super::{Fault, Node, Write, fault::is_token_refusal};
+use super::{Fault, Node, Write, fault::is_token_refusal, parts::refusal_at};
 use crate::{
     ErrorCode, Result,
     auth::{Authority, Session, Tokens},
@@ -82,7 +82,8 @@ impl Api {
             reply = send(token).await?;
         }
         if is_token_refusal(&reply) {
-            return Err(reply.blame(ErrorCode::TokenRefused));
+            let endpoint = write.path.first().map_or("", String::as_str);
+            return Err(refusal_at(endpoint, reply.blame(ErrorCode::TokenRefused)));
         }
         write.judge(&reply)
     }

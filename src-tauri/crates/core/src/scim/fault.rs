@@ -13,6 +13,7 @@ const KNOWN: &[(&str, ErrorCode)] = &[
     ("pwdpolicyViolation", ErrorCode::PasswordRejected),
     ("invalidPhoneNumber", ErrorCode::InvalidPhone),
     ("cannotDeleteOnlyExistingDevice", ErrorCode::LastDevice),
+    ("quota.limit.exceeded", ErrorCode::SlotsFull),
     ("accessDenied", ErrorCode::NotPermitted),
 ];
 
@@ -78,6 +79,7 @@ impl Fault {
         let subject = state.map(|rest| rest.trim_end_matches("is").trim_end_matches('.'));
         let blocked = subject.is_some_and(|it| it.ends_with("user") || it.ends_with("account"));
         documented
+            .or(self.mentions("maximum quota").then_some(ErrorCode::SlotsFull))
             .or(self.mentions("new password").then_some(ErrorCode::PasswordRejected))
             .or(about_password.then_some(ErrorCode::PasswordNeeded))
             .or(id.contains("reauth").then_some(ErrorCode::FreshSignInNeeded))

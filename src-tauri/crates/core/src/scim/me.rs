@@ -4,7 +4,7 @@ use jiff::Timestamp;
 use serde_json::Value;
 
 use super::{Api, Node, Snapshot, urn};
-use crate::{ErrorCode, Result};
+use crate::{ErrorCode, Result, resources::CredentialKind};
 
 /// What the screens show. Naming attributes is known to work; `attributeSets=all` is only documented,
 /// and on `/Users` it has been reported to leave out groups.
@@ -73,10 +73,32 @@ impl Api {
 
     /// As much of the user as the domain will give. A query that it refuses is asked again more modestly.
     pub async fn whole_me(&self, now: Timestamp) -> Result<Snapshot> {
+        self.me_with_names(named_attributes(), now).await
+    }
+
+    /// As [`Self::whole_me`]. The older IDCS has no cloud credentials and may refuse their names, so they are
+    /// named only once an `earlier` reading has shown that this is an OCI domain.
+    pub(crate) async fn whole_me_after(
+        &self,
+        earlier: Option<&Snapshot>,
+        now: Timestamp,
+    ) -> Result<Snapshot> {
+        let mut names = named_attributes();
+        if earlier.is_some_and(Snapshot::is_in_oci) {
+            names.extend(["ocid", "tenancyOcid"].map(String::from));
+            for facts in CredentialKind::ALL.map(CredentialKind::facts) {
+                names.push(format!("{}:{}", urn::CAPABILITIES, facts.capability));
+                names.push(format!("{}:{}", urn::USER_CREDENTIALS, facts.list_in_me));
+            }
+        }
+        self.me_with_names(names, now).await
+    }
+
+    async fn me_with_names(&self, names: Vec<String>, now: Timestamp) -> Result<Snapshot> {
         let mut outcome = Err(ErrorCode::Refused.into());
         for (by_name, by_set) in [(true, true), (true, false), (false, true), (false, false)] {
             let query = MeQuery {
-                attributes: if by_name { named_attributes() } else { Vec::new() },
+                attributes: if by_name { names.clone() } else { Vec::new() },
                 attribute_sets: by_set.then_some(AttributeSet::All).into_iter().collect(),
                 schema_version: None,
             };

@@ -1,12 +1,12 @@
-//! Marks favourite apps, and requests access.
+//! Favourite apps, requests and approvals, consents, and accounts elsewhere.
 
 use serde_json::json;
 
 use super::{Declaration, Seen, required_text};
 use crate::{
     Result,
-    account::{Barrier, Offers},
-    scim::{PartName, Write},
+    account::{Barrier, ExternalKind, Offers},
+    scim::{Operation, PartName, Write},
     screen::Screen,
 };
 
@@ -76,4 +76,111 @@ impl Declaration for RequestAccess<'_> {
         };
         Some(requests_for_it(after)? > requests_for_it(before)?)
     }
+}
+
+pub(super) struct CancelRequest<'a> {
+    pub id: &'a str,
+}
+
+impl Declaration for CancelRequest<'_> {
+    fn screen(&self) -> Screen {
+        Screen::Access
+    }
+
+    fn barrier(&self, offers: &Offers) -> Option<Barrier> {
+        offers.any
+    }
+
+    fn requests(&self, _seen: &Seen) -> Result<Vec<Write>> {
+        let cancel = Operation::replace("action", "CANCEL".into());
+        Ok(vec![Write::patch(&[PartName::Requests.endpoint(), self.id], vec![cancel])])
+    }
+
+    fn took_effect(&self, _before: &Seen, after: &Seen) -> Option<bool> {
+        let requests = after.account.access.requests.as_ref()?;
+        let request = requests.iter().find(|request| request.id == self.id);
+        Some(request.is_none_or(|request| request.status.as_deref() == Some("canceled")))
+    }
+}
+
+pub(super) struct Decide<'a> {
+    pub id: &'a str,
+    pub approve: bool,
+    pub justification: &'a str,
+}
+
+impl Declaration for Decide<'_> {
+    fn screen(&self) -> Screen {
+        Screen::Access
+    }
+
+    fn barrier(&self, offers: &Offers) -> Option<Barrier> {
+        offers.any
+    }
+
+    fn requests(&self, _seen: &Seen) -> Result<Vec<Write>> {
+        let status = if self.approve { "APPROVED" } else { "REJECTED" };
+        let mut operations = vec![Operation::replace("status", status.into())];
+        if !self.justification.trim().is_empty() {
+            let justification =
+                required_text(self.justification, LONGEST_JUSTIFICATION, "justification")?;
+            operations.push(Operation::replace("justification", justification.into()));
+        }
+        Ok(vec![Write::patch(&[PartName::Approvals.endpoint(), self.id], operations)])
+    }
+
+    fn took_effect(&self, _before: &Seen, after: &Seen) -> Option<bool> {
+        after.snapshot.part(PartName::Approvals)?;
+        Some(after.account.access.approvals.iter().all(|approval| approval.id != self.id))
+    }
+}
+
+pub(super) struct RevokeConsent<'a> {
+    pub id: &'a str,
+}
+
+impl Declaration for RevokeConsent<'_> {
+    fn screen(&self) -> Screen {
+        Screen::Access
+    }
+
+    fn barrier(&self, offers: &Offers) -> Option<Barrier> {
+        offers.any
+    }
+
+    fn requests(&self, _seen: &Seen) -> Result<Vec<Write>> {
+        Ok(vec![Write::delete(PartName::Consents.endpoint(), self.id)])
+    }
+
+    fn took_effect(&self, _before: &Seen, after: &Seen) -> Option<bool> {
+        is_gone(after, PartName::Consents, self.id)
+    }
+}
+
+pub(super) struct Unlink<'a> {
+    pub kind: ExternalKind,
+    pub id: &'a str,
+}
+
+impl Declaration for Unlink<'_> {
+    fn screen(&self) -> Screen {
+        Screen::Access
+    }
+
+    fn barrier(&self, offers: &Offers) -> Option<Barrier> {
+        offers.any
+    }
+
+    fn requests(&self, _seen: &Seen) -> Result<Vec<Write>> {
+        Ok(vec![Write::delete(self.kind.part().endpoint(), self.id)])
+    }
+
+    fn took_effect(&self, _before: &Seen, after: &Seen) -> Option<bool> {
+        is_gone(after, self.kind.part(), self.id)
+    }
+}
+
+fn is_gone(after: &Seen, list: PartName, id: &str) -> Option<bool> {
+    let mut items = after.snapshot.part(list)?.items();
+    Some(items.all(|item| item.get("id").text().as_deref() != Some(id)))
 }

@@ -5,11 +5,12 @@ use serde::Deserialize;
 use ts_rs::TS;
 
 use super::{
-    Answer, Edit, Seen, access, bypass_codes, devices, emails, password, profile, questions,
+    Answer, Edit, Seen, access, bypass_codes, credentials, devices, emails, password, profile,
+    questions,
 };
 use crate::{
     Result,
-    account::{Barrier, Offers},
+    account::{Barrier, CredentialKind, ExternalKind, Offers},
     scim::{Snapshot, Write},
     screen::Screen,
 };
@@ -94,6 +95,41 @@ pub enum Change {
         id: String,
         justification: String,
     },
+    RequestApp {
+        id: String,
+        justification: String,
+    },
+    CancelRequest {
+        id: String,
+    },
+    DecideApproval {
+        id: String,
+        approve: bool,
+        justification: String,
+    },
+    RevokeConsent {
+        id: String,
+    },
+    UnlinkAccount {
+        account: ExternalKind,
+        id: String,
+    },
+    AddDatabasePassword {
+        description: String,
+        #[ts(as = "String")]
+        password: SecretString,
+        #[ts(as = "String")]
+        repeat: SecretString,
+    },
+    RenameCredential {
+        credential: CredentialKind,
+        id: String,
+        name: String,
+    },
+    DeleteCredential {
+        credential: CredentialKind,
+        id: String,
+    },
 }
 
 impl Change {
@@ -128,6 +164,24 @@ impl Change {
             }
             Self::RequestGroup { id, justification } => {
                 Box::new(access::RequestAccess { kind: "Group", id, justification })
+            }
+            Self::RequestApp { id, justification } => {
+                Box::new(access::RequestAccess { kind: "App", id, justification })
+            }
+            Self::CancelRequest { id } => Box::new(access::CancelRequest { id }),
+            Self::DecideApproval { id, approve, justification } => {
+                Box::new(access::Decide { id, approve: *approve, justification })
+            }
+            Self::RevokeConsent { id } => Box::new(access::RevokeConsent { id }),
+            Self::UnlinkAccount { account, id } => Box::new(access::Unlink { kind: *account, id }),
+            Self::AddDatabasePassword { description, password, repeat } => {
+                Box::new(credentials::AddDatabasePassword { description, password, repeat })
+            }
+            Self::RenameCredential { credential, id, name } => {
+                Box::new(credentials::Rename { kind: *credential, id, name })
+            }
+            Self::DeleteCredential { credential, id } => {
+                Box::new(credentials::Delete { kind: *credential, id })
             }
         }
     }

@@ -28,7 +28,7 @@ const ANY_PADDING: GeneralPurpose = GeneralPurpose::new(
 #[serde(rename_all = "camelCase")]
 pub struct NewMethod {
     pub method: Method,
-    /// For SMS only, like `phone_number`.
+    /// For a text message or a call only, like `phone_number`.
     #[serde(default)]
     pub country_code: String,
     #[serde(default)]
@@ -87,7 +87,7 @@ impl NewMethod {
             json!({ "user": { "value": seen.user_id() }, "authnFactors": [self.method.factor()] });
         match self.method {
             Method::Totp => body["isDeviceOffline"] = true.into(),
-            Method::Sms => {
+            Method::Sms | Method::PhoneCall => {
                 let phone = self.phone()?;
                 body["displayName"] = phone.to_string().into();
                 body["countryCode"] = phone.country_code.into();
@@ -96,7 +96,7 @@ impl NewMethod {
             Method::Push | Method::Email => {}
         }
         let write = step("AuthenticationFactorEnroller", body, self.for_recovery);
-        Ok(if self.method == Method::Sms { write.about("phoneNumber") } else { write })
+        Ok(if self.method.needs_number() { write.about("phoneNumber") } else { write })
     }
 
     fn phone(&self) -> Result<PhoneNumber> {
@@ -122,7 +122,7 @@ impl Enrolment {
                 (Some(for_any_authenticator(&decode_link(&required("qrCodeContent")?)?)?), None)
             }
             Method::Push => (Some(decode_link(&required("qrCodeContent")?)?), None),
-            Method::Sms => (None, Some(new.phone()?.to_string())),
+            Method::Sms | Method::PhoneCall => (None, Some(new.phone()?.to_string())),
             Method::Email => (
                 None,
                 seen.account
@@ -157,7 +157,7 @@ impl Enrolment {
         })
     }
 
-    /// Sends, or sends again, the code of an SMS or e-mail enrolment.
+    /// Sends, or sends again, the code of an enrolment by text message, call or e-mail.
     pub fn send_code(&self) -> Option<Write> {
         let body = json!({
             "deviceId": self.device_id,
@@ -165,7 +165,7 @@ impl Enrolment {
             "userName": self.user_name,
             "authFactor": self.method.factor(),
         });
-        matches!(self.method, Method::Sms | Method::Email)
+        matches!(self.method, Method::Sms | Method::PhoneCall | Method::Email)
             .then(|| step("AuthenticationFactorInitiator", body, self.for_recovery))
     }
 

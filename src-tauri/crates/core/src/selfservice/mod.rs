@@ -3,6 +3,7 @@
 mod access;
 mod bypass_codes;
 mod change;
+mod credentials;
 mod devices;
 mod emails;
 mod enrolment;
@@ -24,7 +25,7 @@ pub use profile_patch::profile_patch;
 pub use qr::Qr;
 pub use questions::Answer;
 
-pub(crate) use self::bypass_codes::MakeBypassCode;
+pub(crate) use self::{bypass_codes::MakeBypassCode, credentials::NewCredential};
 use crate::{ErrorCode, Result, account::Account, scim::Snapshot};
 
 /// The account at one moment: as the domain sent it, and as Selfdesk understands it.

@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::{NoticedChange, RecentError, status_json, summary};
 use crate::{
-    account::{Account, Barrier, Privacy, Reading},
+    account::{Account, Barrier, CredentialPolicy, Privacy, Reading},
     client::{Client, Standing},
     code_name, inert,
     resources::{PartName, Purpose, Snapshot},
@@ -35,6 +35,9 @@ pub struct Report {
     pub recent_errors: Vec<RecentError>,
     #[serde(default)]
     pub recent_changes: Vec<NoticedChange>,
+    /// The user's limit, so that a reader finds the same credentials old. 0 is none.
+    #[serde(default)]
+    pub credential_max_age_days: u32,
     pub snapshot: Option<Snapshot>,
 }
 
@@ -45,8 +48,13 @@ impl Report {
         let snapshot = client.snapshot().map(|known| {
             without_pickers(if full { Snapshot::clone(&known) } else { known.masked() })
         });
+        let policy = CredentialPolicy::of(&client.settings);
         let account = snapshot.as_ref().map(|snapshot| {
-            Account::read(snapshot, &client.reading(snapshot, Privacy::Shown.is_masked()))
+            Account::read_under(
+                policy,
+                snapshot,
+                &client.reading(snapshot, Privacy::Shown.is_masked()),
+            )
         });
         Self {
             format: REPORT_FORMAT.into(),
@@ -64,8 +72,13 @@ impl Report {
                 .into_iter()
                 .map(|change| if full { change } else { change.masked() })
                 .collect(),
+            credential_max_age_days: if policy.allowed { policy.max_age_days } else { 0 },
             snapshot,
         }
+    }
+
+    pub(crate) fn credential_policy(&self) -> CredentialPolicy {
+        CredentialPolicy { allowed: true, max_age_days: self.credential_max_age_days }
     }
 
     pub fn json(&self) -> String {
@@ -92,7 +105,8 @@ impl Report {
                     paragraphs
                         .push(text.with(id, &[("when", local_time(snapshot.fetched_at).into())]));
                 }
-                paragraphs.push(summary(&Account::read(snapshot, &reading), text));
+                let account = Account::read_under(self.credential_policy(), snapshot, &reading);
+                paragraphs.push(summary(&account, text));
             }
             None => paragraphs.push(text.get("report-no-account")),
         }
@@ -129,7 +143,7 @@ fn without_pickers(mut snapshot: Snapshot) -> Snapshot {
     snapshot
 }
 
-fn operating_system() -> String {
+pub(crate) fn operating_system() -> String {
     let system = os_info::get();
     format!("{} {} ({})", system.os_type(), system.version(), std::env::consts::ARCH)
 }

@@ -56,6 +56,7 @@ impl Keyring {
         let job = move || {
             // A job that outlived its deadline in the queue could undo later work.
             if !reply.is_closed() {
+                // The asker may still time out before the answer is in.
                 reply.send(question(store.as_ref(), &slot)).ok();
             }
         };

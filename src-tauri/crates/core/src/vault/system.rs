@@ -64,6 +64,10 @@ impl KeyStore for Service {
     fn get(&self, slot: &str) -> Result<Option<SecretString>> {
         match self.entry(slot)?.get_password() {
             Ok(secret) => Ok(Some(secret.into())),
+            #[cfg(target_os = "linux")]
+            Err(keyring_core::Error::NoEntry) if default_collection_is_locked() => {
+                Err(ErrorCode::KeyringLocked.into())
+            }
             Err(keyring_core::Error::NoEntry | keyring_core::Error::BadEncoding(_)) => Ok(None),
             Err(error) => Err(explain(error)),
         }
@@ -79,6 +83,16 @@ impl KeyStore for Service {
             deleted => deleted.map_err(explain),
         }
     }
+}
+
+/// KeePassXC finds nothing in a locked database, which must not read as a lost key.
+#[cfg(target_os = "linux")]
+fn default_collection_is_locked() -> bool {
+    use secret_service::{EncryptionType, blocking::SecretService};
+
+    let service = SecretService::connect(EncryptionType::Dh);
+    // With no default collection, there is nothing that could be unlocked.
+    service.and_then(|service| service.get_default_collection()?.is_locked()).unwrap_or(false)
 }
 
 fn explain(error: keyring_core::Error) -> Error {

@@ -12,7 +12,7 @@ use crate::scim::projection::Projection;
 use crate::scim::schema::OTHERS;
 use crate::scim::urn;
 use crate::stored::touch;
-use crate::tenant::catalogue::{GROUPS, group_id};
+use crate::tenant::catalogue::{APPS, GROUPS, group_id};
 
 const REQUEST_LIFE: i64 = 14 * DAY;
 
@@ -43,32 +43,61 @@ pub fn set_favourite(call: &mut Call, id: &str) -> Outcome {
     Ok(call.echo(200, "MyAppFavoriteSetter", json!({"id": id})))
 }
 
-pub fn request_group(call: &mut Call) -> Outcome {
+/// The catalogue's applications that the person does not have.
+pub fn requestable_apps(call: &Call) -> Vec<Value> {
+    let has = |id: &str| call.account.apps.iter().any(|own| own["app"]["value"] == id);
+    let open = APPS.iter().filter(|app| !has(&app.id()));
+    open.map(|app| json!({"id": app.id(), "displayName": app.name, "description": app.description}))
+        .collect()
+}
+
+/// A list whose fields no source gives, in each of the shapes that it might have.
+pub fn undocumented(call: &Call, endpoint: &str) -> Vec<Value> {
+    let mut list = call.account.list(endpoint).to_vec();
+    if call.switches.unknown_fields_absent {
+        list = list.iter().map(|item| json!({"id": item["id"], "meta": item["meta"]})).collect();
+    }
+    if endpoint == "OAuthConsents" && call.switches.consents_of_others_listed {
+        let members = json!({"client": {"display": "Someone else's app"}, "user": {"value": ids::stable_id("manager")}});
+        list.push(call.site.resource(
+            "OAuthConsent",
+            &ids::stable_id("another's consent"),
+            DAY,
+            members,
+        ));
+    }
+    list
+}
+
+pub fn request(call: &mut Call) -> Outcome {
     call.check_type("MyRequest")?;
     let projection = Projection::read(call.request, &OTHERS, call.switches)?;
     let justification = call.required("justification")?;
     let wanted = &call.request.body["requesting"];
     let id = wanted["value"].as_str().ok_or_else(|| missing("requesting"))?;
-    let group = requestable_groups(call)
-        .into_iter()
-        .find(|group| group["id"] == id && wanted["type"] == "Group");
-    let group = group.ok_or_else(|| {
-        INVALID_REFERENCE.about(id, "is not a group that this account can ask to join.")
-    })?;
+    let kind = text(&wanted["type"]);
+    let choices = match kind {
+        "Group" => requestable_groups(call),
+        "App" => requestable_apps(call),
+        _ => Vec::new(),
+    };
+    let chosen = choices.into_iter().find(|choice| choice["id"] == id);
+    let chosen = chosen
+        .ok_or_else(|| INVALID_REFERENCE.about(id, "is nothing that this account can ask for."))?;
     let is_open =
         |request: &&Value| request["status"] == "CREATED" || request["status"] == "IN_PROGRESS";
     let is_first =
         !call.account.requests.iter().filter(is_open).any(|open| open["requesting"]["value"] == id);
-    ALREADY_EXISTS
-        .unless(is_first, "A request for this group is already waiting for a decision.")?;
+    ALREADY_EXISTS.unless(is_first, "A request for this is already waiting for a decision.")?;
 
-    let about = json!({"type": "Group", "display": group["displayName"], "description": group[urn::GROUP]["description"]});
+    let description = chosen.get("description").unwrap_or(&chosen[urn::GROUP]["description"]);
+    let about = json!({"type": kind, "display": chosen["displayName"], "description": description});
     let members = json!({
         "justification": justification,
         "status": "CREATED",
         "expires": clock::ahead(REQUEST_LIFE),
         "requestor": call.owner(),
-        "requesting": call.site.reference_with("Groups", id, about),
+        "requesting": call.site.reference_with(&format!("{kind}s"), id, about),
     });
     let request = call.site.resource("MyRequest", &ids::random_id(), 0, members);
     let reply = call.show(201, &request, &projection);

@@ -28,7 +28,7 @@ pub fn begin(call: &mut Call) -> Outcome {
     let (device_id, name) = (text(&device["id"]), text(&device["displayName"]));
     let mut request_id = ids::uuid();
     let mut results = json!({"deviceId": device_id});
-    if factor == "SMS" || factor == "EMAIL" {
+    if ["SMS", "PHONE_CALL", "EMAIL"].contains(&factor) {
         // Not a plain UUID, so that a client learns to treat it as opaque.
         request_id = format!("{request_id}o-o{}", clock::now());
         set(
@@ -56,7 +56,7 @@ pub fn begin(call: &mut Call) -> Outcome {
     Ok(call.echo(201, "MyAuthenticationFactorEnroller", results))
 }
 
-/// Sends a code by SMS or e-mail. Each one voids the one before.
+/// Sends a code by SMS, call or e-mail. Each one voids the one before.
 pub fn send_code(call: &mut Call) -> Outcome {
     call.check_type("MyAuthenticationFactorInitiator")?;
     let is_own_name =
@@ -64,11 +64,10 @@ pub fn send_code(call: &mut Call) -> Outcome {
     INVALID_REFERENCE.unless(is_own_name, "userName is not the name of the person signed in.")?;
     let index = find(call)?;
     let Enrolment { factor, device, message_id, .. } = call.account.enrolments[index].clone();
+    let number = format!("{}{}", text(&device["countryCode"]), text(&device["phoneNumber"]));
     let (kind, to) = match factor.as_str() {
-        "SMS" => (
-            MessageKind::Sms,
-            format!("{}{}", text(&device["countryCode"]), text(&device["phoneNumber"])),
-        ),
+        "SMS" => (MessageKind::Sms, number),
+        "PHONE_CALL" => (MessageKind::Call, number),
         "EMAIL" => (MessageKind::Email, primary_email(call)?.to_owned()),
         _ => {
             return Err(INVALID_REQUEST.about(&factor, "has no code to send."));
@@ -143,7 +142,7 @@ fn new_device(call: &Call, factor: &str) -> Checked<Value> {
         "PUSH" => {
             set(&mut device, &["authenticationFactors"], [initiated("PUSH"), initiated("TOTP")])
         }
-        "SMS" => merge(&mut device, phone(call)?),
+        "SMS" | "PHONE_CALL" => merge(&mut device, phone(call)?),
         "EMAIL" => {
             ALREADY_EXISTS.unless(
                 !devices::has_factor(call.account, "EMAIL"),

@@ -1,34 +1,45 @@
 //! The self-service API under `/admin/v1/`: who may call it, and which code answers each endpoint.
 
 mod access;
+mod approvals;
 mod bypass_codes;
 mod call;
+mod credentials;
 mod devices;
 mod emails;
 mod enrolment;
+mod lists;
 mod me;
 mod password;
 mod profile;
 mod questions;
+mod registration;
+mod signature;
 mod validation;
 
 use call::{Call, Outcome};
+pub use registration::Registry;
 
+use crate::credential_kinds::Kind;
 use crate::domain::Domain;
 use crate::http::{Reply, Request};
+use crate::oauth::Session;
 use crate::scim::error::{
     ACCESS_DENIED, INVALID_REQUEST, METHOD_NOT_ALLOWED, NOT_FOUND, UNSUPPORTED_MEDIA,
 };
 use crate::scim::resource::Site;
 use crate::tenant::password_policy::PasswordPolicy;
 use crate::tenant::{self, allowed_values, settings};
-use crate::{oauth, pages};
+use crate::{Switches, oauth, pages};
 
 /// They exist on a real domain, but not for a person's own token.
-const FOR_ADMINISTRATORS: [&str; 8] = [
+const FOR_ADMINISTRATORS: [&str; 11] = [
     "Users",
     "Groups",
     "Apps",
+    "AppRoles",
+    "AppStatusChanger",
+    "Grants",
     "Devices",
     "BypassCodes",
     "TrustedUserAgents",
@@ -37,7 +48,17 @@ const FOR_ADMINISTRATORS: [&str; 8] = [
 ];
 
 pub fn answer(domain: &mut Domain, request: &Request, path: &[&str]) -> Reply {
-    let session = domain.sessions.bearer(request).cloned();
+    let session = if signature::is_signed(request) {
+        let Some(persona) = signature::signer(domain, request) else { return signature::refusal() };
+        let is_administrator =
+            domain.switches.administrators.iter().any(|name| name == persona.name());
+        if is_administrator && registration::is_at(path) {
+            return registration::answer(domain, request, path).unwrap_or_else(Reply::from);
+        }
+        Some(Session::of_signed_request(persona))
+    } else {
+        domain.sessions.bearer(request).cloned()
+    };
     if path == ["SigningCert", "jwk"] && (session.is_some() || domain.switches.jwks_public) {
         return oauth::signing_keys();
     }
@@ -62,8 +83,10 @@ fn admit(call: &mut Call, path: &[&str]) -> Outcome {
         _ => return Err(NOT_FOUND.because("There is no such endpoint.")),
     };
     let request = call.request;
-    let refused = FOR_ADMINISTRATORS.contains(&endpoint)
-        || call.switches.refused_endpoints.iter().any(|name| name == endpoint);
+    let refused = is_refused(request, endpoint, call.switches);
+    if refused && call.switches.refusals_look_like_bad_token {
+        return Ok(pages::token_refused());
+    }
     ACCESS_DENIED.unless(
         call.session.may_use_self_service() && !refused,
         "This token may not use that endpoint.",
@@ -81,7 +104,19 @@ fn admit(call: &mut Call, path: &[&str]) -> Outcome {
     route(call, endpoint, id)
 }
 
+fn is_refused(request: &Request, endpoint: &str, switches: &Switches) -> bool {
+    let is_among = |names: &[String]| names.iter().any(|name| name == endpoint);
+    let needs_signature = switches.credentials_need_signature && Kind::at(endpoint).is_some();
+    FOR_ADMINISTRATORS.contains(&endpoint)
+        || is_among(&switches.refused_endpoints)
+        || (request.method != "GET" && is_among(&switches.refused_writes))
+        || (needs_signature && !signature::is_signed(request))
+}
+
 fn route(call: &mut Call, endpoint: &str, id: Option<&str>) -> Outcome {
+    if let Some(kind) = Kind::at(endpoint) {
+        return credentials::answer(call, kind, id);
+    }
     let (site, switches) = (call.site, call.switches);
     match (call.request.method.as_str(), endpoint, id) {
         ("GET", "Me", None) => me::read(call),
@@ -109,7 +144,19 @@ fn route(call: &mut Call, endpoint: &str, id: Option<&str>) -> Outcome {
         ("GET", "MyApps", _) => call.read(&call.account.apps, id),
         ("PUT", "MyAppFavoriteSetter", Some(id)) => access::set_favourite(call, id),
         ("GET", "MyRequests", _) => call.read(&call.account.requests, id),
-        ("POST", "MyRequests", None) => access::request_group(call),
+        ("POST", "MyRequests", None) => access::request(call),
+        ("PATCH", "MyRequests", Some(id)) => approvals::cancel_request(call, id),
+        ("GET", "MyRequestableApps", _) => call.read(&access::requestable_apps(call), id),
+        ("GET", "MyPendingApprovals" | "MySupportAccounts", _) => {
+            call.read(call.account.list(endpoint), id)
+        }
+        ("PATCH", "MyPendingApprovals", Some(id)) => approvals::decide(call, id),
+        ("GET", "OAuthConsents" | "MySocialAccounts", _) => {
+            call.read(&access::undocumented(call, endpoint), id)
+        }
+        ("DELETE", "OAuthConsents" | "MySocialAccounts" | "MySupportAccounts", Some(id)) => {
+            lists::delete(call, endpoint, id)
+        }
 
         ("GET", "SecurityQuestions", _) => call.read(&tenant::questions::all(site), id),
         ("GET", "SecurityQuestionSettings", _) => {

@@ -2,7 +2,7 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use serde_json::json;
+use serde_json::{Value, json};
 use sha2::{Digest, Sha256};
 use url::Url;
 
@@ -10,6 +10,7 @@ use super::{CLIENT_ID, Outcome, Session, invalid_client, sign_in};
 use crate::clock::{self, MINUTE};
 use crate::domain::Domain;
 use crate::http::{Reply, Request};
+use crate::json::items;
 use crate::{ids, pages};
 
 const CODE_LIFE: i64 = 3 * MINUTE;
@@ -44,11 +45,18 @@ impl Code {
 
 pub fn authorize(domain: &mut Domain, request: &Request) -> Outcome {
     let parameter = |name| request.parameter(name).unwrap_or_default();
-    if parameter("client_id") != CLIENT_ID {
-        return Err(invalid_client(request));
-    }
-    let redirect_uri = parameter("redirect_uri");
-    let callback = domain.redirects.after_sign_in(redirect_uri, &domain.switches);
+    let (client_id, redirect_uri) = (parameter("client_id"), parameter("redirect_uri"));
+    // One that an administrator has added. The built-in client may do everything.
+    let added = domain.registry.client(client_id).cloned();
+    let callback = match &added {
+        Some(app) if lists(app, "allowedGrants", "authorization_code") => {
+            Url::parse(redirect_uri).ok().filter(|_| lists(app, "redirectUris", redirect_uri))
+        }
+        None if client_id == CLIENT_ID => {
+            domain.redirects.after_sign_in(redirect_uri, &domain.switches)
+        }
+        _ => return Err(invalid_client(request)),
+    };
     let callback = callback.ok_or_else(|| unregistered(request, redirect_uri))?;
     let refuse = |error, why| {
         Err(send_back(&callback, request, &[("error", error), ("error_description", why)]))
@@ -69,8 +77,12 @@ pub fn authorize(domain: &mut Domain, request: &Request) -> Outcome {
 
     let persona =
         sign_in::check(domain, request).map_err(|problem| pages::sign_in(Some(problem), false))?;
+    let asked = parameter("scope").split(' ');
+    let granted: Vec<_> =
+        asked.filter(|scope| added.as_ref().is_none_or(|app| may_have(app, scope))).collect();
+    let session = Session::new(persona, &granted.join(" "), parameter("prompt") == "login");
     let code = Code {
-        session: Session::new(persona, parameter("scope"), parameter("prompt") == "login"),
+        session: Session { client_id: client_id.to_owned(), ..session },
         nonce: request.parameter("nonce").map(str::to_owned),
         redirect_uri: redirect_uri.to_owned(),
         challenge: parameter("code_challenge").to_owned(),
@@ -80,6 +92,18 @@ pub fn authorize(domain: &mut Domain, request: &Request) -> Outcome {
     let value = format!("AgAg{}=", URL_SAFE_NO_PAD.encode(ids::random_bytes(47)));
     domain.sessions.codes.insert(value.clone(), code);
     Ok(send_back(&callback, request, &[("code", &value)]))
+}
+
+fn lists(app: &Value, member: &str, item: &str) -> bool {
+    items(&app[member]).iter().any(|listed| listed == item)
+}
+
+fn may_have(app: &Value, scope: &str) -> bool {
+    match scope {
+        "openid" => true,
+        "offline_access" => lists(app, "allowedGrants", "refresh_token"),
+        _ => items(&app["grantedAppRoles"]).iter().any(|role| role["display"] == "Me"),
+    }
 }
 
 /// Tokens outlive the browser's session, so this ends none.
@@ -106,7 +130,6 @@ fn send_back(target: &Url, request: &Request, pairs: &[(&str, &str)]) -> Reply {
 
 /// The browser is left showing JSON, and the app hears nothing.
 fn unregistered(request: &Request, uri: &str) -> Reply {
-    let description =
-        format!("{uri} is not registered for client {CLIENT_ID}. ECID: {}", request.ecid);
+    let description = format!("{uri} is not registered for this client. ECID: {}", request.ecid);
     Reply::json(400, &json!({"error": "invalid_redirect_uri", "error_description": description}))
 }

@@ -23,7 +23,7 @@ enum Decision {
 }
 
 pub fn begin(domain: &mut Domain, request: &Request) -> Outcome {
-    check_client(request)?;
+    check_client(domain, request)?;
     if request.field("response_type") != "device_code" {
         return Err(refusal(request, "invalid_request", "response_type must be device_code."));
     }

@@ -59,14 +59,15 @@ fn user_info(domain: &mut Domain, request: &Request) -> Outcome {
     Ok(Reply::json(200, &claims))
 }
 
-/// The one client is public: it names itself in the form and has no secret to present.
-fn check_client(request: &Request) -> Result<(), Reply> {
+/// Every client is public: it names itself in the form and has no secret to present.
+fn check_client(domain: &Domain, request: &Request) -> Result<(), Reply> {
     if !request.is_form() {
         return Err(refusal(request, "invalid_request", "The body must be a form."));
     }
     let presents_secret =
         request.header("authorization").is_some() || !request.field("client_secret").is_empty();
-    if presents_secret || request.field("client_id") != CLIENT_ID {
+    let client_id = request.field("client_id");
+    if presents_secret || (client_id != CLIENT_ID && domain.registry.client(client_id).is_none()) {
         return Err(invalid_client(request));
     }
     Ok(())

@@ -7,7 +7,7 @@ use base64::engine::general_purpose::URL_SAFE;
 
 use super::authorize::Code;
 use super::device::DeviceGrant;
-use super::jwt;
+use super::{CLIENT_ID, jwt};
 use crate::clock::{self, DAY};
 use crate::http::Request;
 use crate::{Persona, Switches, ids};
@@ -21,6 +21,7 @@ const REFRESH_TOKEN_LIFE: i64 = 7 * DAY;
 pub struct Session {
     pub id: String,
     pub persona: Persona,
+    pub client_id: String,
     pub scope: String,
     pub began: i64,
     /// It began with `prompt=login`.
@@ -32,10 +33,16 @@ impl Session {
         Self {
             id: ids::random_id(),
             persona,
+            client_id: CLIENT_ID.to_owned(),
             scope: scope.to_owned(),
             began: clock::now(),
             reauthenticated,
         }
+    }
+
+    /// It lasts for that one request.
+    pub fn of_signed_request(persona: Persona) -> Self {
+        Self::new(persona, ME_SCOPE, false)
     }
 
     pub fn has_scope(&self, scope: &str) -> bool {
@@ -86,12 +93,7 @@ impl Sessions {
             return token.clone();
         }
         let session = Session::new(persona, &format!("openid {MY_SCOPES}"), false);
-        let token = jwt::access_token(
-            &session,
-            url,
-            clock::now() + 365 * DAY,
-            switches.access_token_length,
-        );
+        let token = jwt::access_token(&session, url, clock::now() + 365 * DAY, switches);
         self.standing_tokens.insert(token.clone(), session);
         token
     }
@@ -103,7 +105,7 @@ impl Sessions {
         switches: &Switches,
     ) -> String {
         let expires = clock::now() + i64::from(switches.access_token_seconds);
-        let token = jwt::access_token(session, url, expires, switches.access_token_length);
+        let token = jwt::access_token(session, url, expires, switches);
         self.access_tokens.retain(|_, token| clock::now() < token.expires);
         self.access_tokens
             .insert(token.clone(), Token { session: session.clone(), expires, spent: None });

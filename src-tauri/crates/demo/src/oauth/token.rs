@@ -8,7 +8,7 @@ use crate::http::{Reply, Request};
 use crate::json::set;
 
 pub fn grant(domain: &mut Domain, request: &Request) -> Outcome {
-    check_client(request)?;
+    check_client(domain, request)?;
     let invalid_grant = |why| refusal(request, "invalid_grant", why);
     match request.field("grant_type") {
         "authorization_code" => {
@@ -38,7 +38,7 @@ pub fn grant(domain: &mut Domain, request: &Request) -> Outcome {
 }
 
 pub fn revoke(domain: &mut Domain, request: &Request) -> Outcome {
-    check_client(request)?;
+    check_client(domain, request)?;
     if domain.switches.public_revoke_refused {
         return Err(invalid_client(request));
     }

@@ -37,7 +37,7 @@ impl<'a> Builder<'a> {
             "locale": "en-GB",
             "timezone": "Europe/London",
             "emails": [email("recovery"), email("work")],
-            "ocid": format!("ocid1.user.oc1..sample{id}"),
+            "ocid": persona.ocid(),
             "domainOcid": "ocid1.domain.oc1..sample",
             "compartmentOcid": "ocid1.compartment.oc1..sample",
             "tenancyOcid": "ocid1.tenancy.oc1..sample",

@@ -2,10 +2,11 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::Builder;
 use crate::clock::{DAY, HOUR, ago};
+use crate::credential_kinds::KINDS;
 use crate::ids;
 use crate::scim::urn;
 
@@ -62,6 +63,8 @@ pub fn federated(account: &mut Builder) {
         urn::USER,
         json!({"isFederatedUser": true, "creationMechanism": "samljit", "syncedFromApp": provider}),
     );
+    let no_credentials: Value = KINDS.into_iter().map(|kind| (kind.capability, false)).collect();
+    account.extension(urn::CAPABILITIES, no_credentials);
     account.push_phone("Ingrid's Pixel", "ANDROID");
     account.device("ingXXXXX@partner.example.com", &["EMAIL"], json!({}));
     account.groups(["Partners", "Remote Access"]);

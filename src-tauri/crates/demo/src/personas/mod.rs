@@ -2,6 +2,7 @@
 
 mod builder;
 mod crowded;
+mod developer;
 mod healthy;
 mod security;
 mod troubled;
@@ -22,6 +23,7 @@ pub enum Persona {
     Crowded,
     Directory,
     NoWayBack,
+    Developer,
 }
 
 struct Card {
@@ -33,7 +35,7 @@ struct Card {
 }
 
 impl Persona {
-    pub const ALL: [Persona; 9] = [
+    pub const ALL: [Persona; 10] = [
         Self::Healthy,
         Self::Locked,
         Self::AdminLocked,
@@ -43,6 +45,7 @@ impl Persona {
         Self::Crowded,
         Self::Directory,
         Self::NoWayBack,
+        Self::Developer,
     ];
 
     /// As written on the command line, such as `admin-locked`.
@@ -62,6 +65,10 @@ impl Persona {
     /// The `id` of the person's `Me`, the same in every run.
     pub fn id(self) -> String {
         ids::stable_id(self.name())
+    }
+
+    pub(crate) fn ocid(self) -> String {
+        format!("ocid1.user.oc1..sample{}", self.id())
     }
 
     pub(crate) fn summary(self) -> &'static str {
@@ -88,6 +95,7 @@ impl Persona {
             Self::Crowded => crowded::build(&mut account, switches.crowded_groups),
             Self::Directory => healthy::directory(&mut account),
             Self::NoWayBack => troubled::no_way_back(&mut account),
+            Self::Developer => developer::build(&mut account),
         }
         account.finish()
     }
@@ -149,6 +157,13 @@ impl Persona {
                 display_name: "Tomasz Wieczorek",
                 password: "Sample-Directory-1",
                 summary: "Active Directory checks the password",
+            },
+            Self::Developer => Card {
+                name: "developer",
+                user_name: "kenji.almeida@example.com",
+                display_name: "Kenji Almeida",
+                password: "Sample-Developer-1",
+                summary: "Old cloud credentials, with every API key slot taken",
             },
             Self::NoWayBack => Card {
                 name: "no-way-back",

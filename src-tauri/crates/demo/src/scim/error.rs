@@ -12,6 +12,7 @@ pub struct Kind(u16, &'static str);
 
 // Seen in Oracle's replies or documentation.
 pub const ACCESS_DENIED: Kind = Kind(401, "error.common.common.accessDenied");
+pub const BAD_PEM: Kind = Kind(400, "error.identity.user.invalidHeaderFooter");
 pub const INVALID_PASSCODE: Kind = Kind(401, "error.ssocommon.auth.invalidPasscode");
 pub const INVALID_PHONE: Kind = Kind(400, "error.ssocommon.auth.invalidPhoneNumber");
 pub const INVALID_REFERENCE: Kind = Kind(400, "error.common.validation.invalidReferenceResource");
@@ -41,6 +42,8 @@ pub const NOT_ENROLLED: Kind = Kind(400, "error.demo.notEnrolled");
 pub const NOT_FOUND: Kind = Kind(404, "error.demo.notFound");
 pub const NO_TARGET: Kind = Kind(400, "error.demo.noTarget");
 pub const PASSWORD_NOT_CHANGEABLE: Kind = Kind(400, "error.demo.passwordNotChangeable");
+/// Only its ending is known.
+pub const QUOTA_EXCEEDED: Kind = Kind(400, "error.demo.quota.limit.exceeded");
 pub const READ_ONLY: Kind = Kind(400, "error.demo.readOnlyAttribute");
 pub const UNSUPPORTED_MEDIA: Kind = Kind(415, "error.demo.unsupportedMediaType");
 pub const VERSION_CONFLICT: Kind = Kind(409, "error.demo.versionMismatch");

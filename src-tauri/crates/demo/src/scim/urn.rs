@@ -20,6 +20,8 @@ pub const SELF_REGISTRATION: &str =
     "urn:ietf:params:scim:schemas:oracle:idcs:extension:selfRegistration:User";
 pub const TERMS_OF_USE: &str = "urn:ietf:params:scim:schemas:oracle:idcs:extension:termsOfUse:User";
 pub const USER: &str = "urn:ietf:params:scim:schemas:oracle:idcs:extension:user:User";
+pub const USER_CREDENTIALS: &str =
+    "urn:ietf:params:scim:schemas:oracle:idcs:extension:userCredentials:User";
 pub const USER_STATE: &str = "urn:ietf:params:scim:schemas:oracle:idcs:extension:userState:User";
 
 pub const ERROR: &str = "urn:ietf:params:scim:api:messages:2.0:Error";

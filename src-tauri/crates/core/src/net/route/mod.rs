@@ -69,7 +69,7 @@ pub(crate) enum Source {
 }
 
 pub(super) struct Chooser {
-    wish: Wish,
+    configured: Configured,
     environment: Environment,
     system: Arc<dyn System>,
     clock: Arc<dyn Clock>,
@@ -78,7 +78,7 @@ pub(super) struct Chooser {
 }
 
 /// What Selfdesk's own settings ask for.
-enum Wish {
+enum Configured {
     /// Plain HTTP is for loopback alone, and a proxy would see the tokens.
     NeverAProxy,
     Proxy(Proxy),
@@ -106,17 +106,17 @@ impl Chooser {
         system: Arc<dyn System>,
         clock: Arc<dyn Clock>,
     ) -> Result<Self> {
-        let wish = match (&connection.proxy, &connection.proxy_script) {
-            _ if !connection.domain.is_https() => Wish::NeverAProxy,
+        let configured = match (&connection.proxy, &connection.proxy_script) {
+            _ if !connection.domain.is_https() => Configured::NeverAProxy,
             (Some(proxy), _) => {
-                Wish::Proxy(Proxy::parse(proxy.expose_secret()).map_err(|fault| {
+                Configured::Proxy(Proxy::parse(proxy.expose_secret()).map_err(|fault| {
                     ErrorCode::InvalidConfig.because(format!("proxy {}", fault.expectation()))
                 })?)
             }
-            (None, Some(script)) => Wish::Script(script.clone()),
-            (None, None) => Wish::Nothing,
+            (None, Some(script)) => Configured::Script(script.clone()),
+            (None, None) => Configured::Nothing,
         };
-        let chooser = Self { wish, environment, system, clock, read_ahead: Mutex::default() };
+        let chooser = Self { configured, environment, system, clock, read_ahead: Mutex::default() };
         if matches!(chooser.decider(connection.domain.url()), Decider::System) {
             *locked(&chooser.read_ahead) = Some((chooser.clock.now(), chooser.start_reading()));
         }
@@ -149,17 +149,17 @@ impl Chooser {
     }
 
     fn decider(&self, url: &Url) -> Decider<'_> {
-        if matches!(self.wish, Wish::NeverAProxy) || url.scheme() != "https" {
+        if matches!(self.configured, Configured::NeverAProxy) || url.scheme() != "https" {
             return Decider::Fixed(Source::Nothing, Step::Direct);
         }
         if let Some(name) = self.environment.exception_for(url) {
             return Decider::Fixed(Source::Variable(name), Step::Direct);
         }
-        match (&self.wish, &self.environment.proxy) {
-            (Wish::Proxy(proxy), _) => {
+        match (&self.configured, &self.environment.proxy) {
+            (Configured::Proxy(proxy), _) => {
                 Decider::Fixed(Source::ProxyKey, Step::Through(proxy.clone()))
             }
-            (Wish::Script(place), _) => Decider::Script(place),
+            (Configured::Script(place), _) => Decider::Script(place),
             (_, Some(Ok((name, proxy)))) => {
                 Decider::Fixed(Source::Variable(name), Step::Through(proxy.clone()))
             }

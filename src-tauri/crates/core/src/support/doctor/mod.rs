@@ -64,7 +64,7 @@ pub async fn examine(client: Result<&Client, &Error>) -> Vec<Check> {
         warnings => Err(ErrorCode::InvalidConfig.because(warnings.join("; "))),
     };
     let mut checks = vec![tried(Settings, settings)];
-    checks.extend(network::checks(&client.authority).await);
+    checks.extend(network::checks(&client.authority, &client.text()).await);
     let reachable =
         checks.iter().any(|check| check.name == Discovery && check.outcome == Outcome::Pass);
     let port = bind_first_free(&connection.redirect_ports)
@@ -125,7 +125,7 @@ async fn session_and_endpoints(client: &Client) -> Vec<Check> {
 }
 
 fn is_refusal(error: &Error) -> bool {
-    matches!(error.code, ErrorCode::NotPermitted | ErrorCode::NotFound | ErrorCode::TokenRefused)
+    matches!(error.code, ErrorCode::NotPermitted | ErrorCode::NotFound)
 }
 
 fn tried(name: CheckName, outcome: Result<Option<String>>) -> Check {

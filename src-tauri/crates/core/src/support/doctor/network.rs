@@ -8,12 +8,8 @@ use crate::{
     text::Text,
 };
 
-pub(super) async fn checks(authority: &Authority) -> Vec<Check> {
-    checks_in(authority, &Text::new("en")).await
-}
-
 /// One discovery request passes through every layer. Its error says at which it stopped.
-pub(super) async fn checks_in(authority: &Authority, text: &Text) -> Vec<Check> {
+pub(super) async fn checks(authority: &Authority, text: &Text) -> Vec<Check> {
     use CheckName::*;
     let Authority { connection, http, .. } = authority;
     http.forget_routes().await;

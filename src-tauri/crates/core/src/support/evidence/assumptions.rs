@@ -6,7 +6,7 @@ use serde::Serialize;
 use super::{ME_BY_NAME, ME_BY_SET, Observation, default_policy_label, label_of};
 use crate::{
     clock,
-    resources::{Access, Node, PartName, Purpose, Snapshot, urn},
+    resources::{Access, CredentialKind, Node, PartName, Purpose, Snapshot, urn},
 };
 
 #[derive(Serialize)]
@@ -78,6 +78,11 @@ pub(super) fn judge(
     let has_local_password = me.exists() && !snapshot.is_federated();
     let pending = me.get("emails").items().any(|it| it.get("pendingVerificationData").exists());
     let counters = ["mfaIncorrectValidationAttempts", "mfaNotificationAttempts"];
+    let usable_credentials: Vec<_> = CredentialKind::ALL
+        .map(|kind| kind.facts().part)
+        .into_iter()
+        .filter(|part| snapshot.has_use_for(*part))
+        .collect();
     let claims = [
         (
             "me-role-reaches-endpoints",
@@ -127,6 +132,32 @@ pub(super) fn judge(
             "me-lists-recovery-devices",
             "/Me lists a device that is enrolled for recovery",
             lists_recovery_devices(&replies, me),
+        ),
+        (
+            "credential-endpoints",
+            "A user's token may list their cloud credentials",
+            replies.reads_all(usable_credentials.into_iter()).filter(|_| snapshot.is_in_oci()),
+        ),
+        (
+            "approvals",
+            "A user's token may list their pending approvals",
+            replies.reads(PartName::Approvals),
+        ),
+        ("consents", "A user's token may list OAuthConsents", replies.reads(PartName::Consents)),
+        (
+            "own-consents",
+            "OAuthConsents holds only the caller's own",
+            lists_only_own_consents(&replies, snapshot),
+        ),
+        (
+            "social-accounts",
+            "A user's token may list their social accounts",
+            replies.reads(PartName::SocialAccounts),
+        ),
+        (
+            "support-accounts",
+            "A user's token may list their support accounts",
+            replies.reads(PartName::SupportAccounts),
         ),
         (
             "pending-address",
@@ -190,6 +221,12 @@ fn lists_recovery_devices(replies: &Replies, me: Node) -> Option<bool> {
     let mut devices = replies.items(PartName::Devices);
     let device = devices.find(|device| device.get("isAccRecEnabled").is_true())?;
     Some(refers_to(me.get(urn::MFA).get("devices"), device))
+}
+
+fn lists_only_own_consents(replies: &Replies, snapshot: &Snapshot) -> Option<bool> {
+    let owners: Vec<_> =
+        replies.items(PartName::Consents).filter_map(|it| it.get("user").value()).collect();
+    (!owners.is_empty()).then(|| owners.into_iter().all(|owner| Some(owner) == snapshot.user_id()))
 }
 
 fn refers_to(references: Node, resource: Node) -> bool {

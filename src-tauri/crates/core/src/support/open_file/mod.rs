@@ -13,7 +13,7 @@ use ts_rs::TS;
 use super::{REPORT_VERSION, Report, report::REPORT_FORMAT};
 use crate::{
     Error, ErrorCode, Result,
-    account::{Account, Barrier, Privacy, Reading},
+    account::{Account, Barrier, CredentialPolicy, Privacy, Reading},
     files, inert,
     scim::{Fault, Node, Snapshot, remove_secrets, urn},
 };
@@ -44,11 +44,23 @@ pub fn open_file(path: &Path, now: Timestamp) -> Result<OpenedFile> {
 
 impl OpenedFile {
     pub fn account(&self, languages: Vec<String>, masked: bool) -> Account {
-        Account::read(&self.snapshot, &self.reading(languages, Privacy::masked_if(masked)))
+        self.account_with(languages, Privacy::masked_if(masked))
     }
 
     pub fn unmasked_account(&self, languages: Vec<String>) -> Account {
-        Account::read(&self.snapshot, &self.reading(languages, Privacy::Shown))
+        self.account_with(languages, Privacy::Shown)
+    }
+
+    fn account_with(&self, languages: Vec<String>, privacy: Privacy) -> Account {
+        Account::read_under(
+            self.credential_policy(),
+            &self.snapshot,
+            &self.reading(languages, privacy),
+        )
+    }
+
+    pub(crate) fn credential_policy(&self) -> CredentialPolicy {
+        self.report.as_ref().map_or(CredentialPolicy::USUAL, Report::credential_policy)
     }
 
     /// A report is read as of the moment it was made, so that the agent sees what the user saw.

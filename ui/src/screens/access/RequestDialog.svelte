@@ -10,6 +10,8 @@
   /** Each search is a request to the domain, so it waits for a pause in the typing. */
   const PAUSE_MILLISECONDS = 400;
 
+  let { of }: { of: "group" | "app" } = $props();
+
   let typed = $state("");
   let search = $state("");
   let chosen = $state.raw<RequestableGroup | null>(null);
@@ -23,31 +25,31 @@
 
   function send(): Promise<unknown> {
     if (!chosen) return Promise.reject(failureOf("required"));
-    return call("change", { change: { kind: "request-group", id: chosen.id, justification } });
+    return call("change", { change: { kind: `request-${of}`, id: chosen.id, justification } });
   }
 </script>
 
 <FormDialog
-  title={t("request-group")}
+  title={t(`request-${of}`)}
   action={chosen ? t("request-group.action") : undefined}
   done={t("request-group.done")}
   {send}
   consolePage={{ to: "console-profile" }}
 >
-  <SearchBox label={t("request-group.search")} bind:value={typed} />
-  <Loaded load={() => call("requestable_groups", { search })}>
-    {#snippet children(groups)}
-      {#if groups.length}
-        <div class="groups" role="radiogroup" aria-label={t("label-groups")}>
-          {#each groups as group, index (index)}
+  <SearchBox label={t(`request-${of}.search`)} bind:value={typed} />
+  <Loaded load={() => call(`requestable_${of}s`, { search })}>
+    {#snippet children(choices)}
+      {#if choices.length}
+        <div role="radiogroup" aria-label={t(of === "app" ? "apps" : "label-groups")}>
+          {#each choices as choice, index (index)}
             <label>
-              <input type="radio" name="group" checked={chosen?.id === group.id} onchange={() => (chosen = group)} />
-              <span><bdi>{group.name}</bdi><span class="muted small">{group.description}</span></span>
+              <input type="radio" name="choice" checked={chosen?.id === choice.id} onchange={() => (chosen = choice)} />
+              <span><bdi>{choice.name}</bdi><span class="muted small">{choice.description}</span></span>
             </label>
           {/each}
         </div>
       {:else}
-        <p class="muted" role="status">{t(search ? "no-matches" : "request-group.empty")}</p>
+        <p class="muted" role="status">{t(search ? "no-matches" : `request-${of}.empty`)}</p>
       {/if}
     {/snippet}
   </Loaded>

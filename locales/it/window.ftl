@@ -1,0 +1,170 @@
+### Machine-translated from English.
+
+cancel = Annulla
+close = Chiudi
+continue = Continua
+create = Crea
+copy = Copia
+copy-named = Copia: { $name }
+copied = Copiato
+copy-failed = Impossibile copiare
+delete = Elimina
+dismiss = Ignora
+done = Fatto
+edit = Modifica
+hide = Nascondi
+show = Mostra
+reveal = Rivela
+remove = Rimuovi
+save = Salva
+saved = Salvato.
+save-to-file = Salva su file
+try-again = Riprova
+undo = Annulla
+name = Nome
+none = Nessuno
+not-set = Non impostato
+loading = Caricamento…
+no-matches = Nessun risultato.
+not-read = Impossibile leggere questi dati.
+partly-read = Impossibile leggere alcuni dati.
+show-more = Mostra altro
+shown-of = { $shown } di { $total }
+last-used = Ultimo utilizzo: { $when }
+options-for = Opzioni per { $name }
+
+navigation = Schermate
+screen-overview = Panoramica
+screen-profile = Profilo
+screen-password = Password
+screen-two-step = Verifica in due passaggi
+screen-questions = Domande di sicurezza
+screen-access = Autorizzazioni
+screen-credentials = Credenziali cloud
+screen-help = Aiuto
+screen-settings = Impostazioni
+about = Informazioni
+    .title = Informazioni su Selfdesk
+    .version = Versione { $version }
+    .licence = Selfdesk è open source, con licenza MIT o Apache 2.0.
+    .independent = Non è realizzato né approvato da Oracle.
+refresh = Aggiorna
+just-now = proprio ora
+updated = Aggiornato { $when }
+last-seen = Ultima lettura: { $when }
+shown-as-last-seen = Questo è il tuo account com’era all’ultima lettura ({ $when }). Non puoi fare modifiche finché Selfdesk non lo raggiunge di nuovo.
+mask = Nascondi dati personali
+    .why = Per la condivisione dello schermo: nasconde recapiti, nomi, suggerimenti e chiavi in tutte le schermate.
+unmask = Mostra di nuovo
+hidden-while-masked = Non visibile mentre i dati personali sono nascosti.
+memory-only = Selfdesk non può ricordare questo accesso.
+view-lost = Selfdesk ha smesso di aggiornare questa finestra.
+    .next = Continua a riprovare. Se questo messaggio rimane, chiudi Selfdesk e riaprilo.
+file-open = Stai leggendo { $name }
+    .report = Questo è un rapporto per l’assistenza ({ $when }). Qui non si può modificare nulla.
+    .reply = Questa è la copia salvata di un account. Ciò che manca nel file è indicato come sconosciuto.
+file-close = Chiudi file
+domain-url = URL del dominio
+sign-in = Accedi
+    .with-company = Usa il tuo account { $company }.
+cannot-sign-in = Non riesci ad accedere?
+browser-wait = Completa l’accesso nel browser
+    .next = Se non si è aperto nessun browser, copia il link e incollalo in un browser.
+copy-sign-in-link = Copia link di accesso
+sign-out = Disconnetti
+    .title = Disconnettere { $user }?
+    .consequence = Selfdesk rimuove da questo computer la sua copia del tuo account. Se in seguito l’account viene bloccato, non potrà mostrarti il motivo.
+report = Rapporto per l’assistenza
+    .lead = Un riepilogo del tuo account per un ticket di assistenza. Non contiene mai password né codici.
+    .make = Crea rapporto
+    .open = Apri rapporto…
+    .check = Copia questo riepilogo nel ticket oppure salvalo in un file con più dettagli tecnici. Selfdesk non lo invia a nessuno.
+    .full = Includi dati personali
+    .show-file = Mostra il contenuto del file salvato
+    .copy = Copia per l’assistenza
+main-account = Account principale
+
+checking = Controllo dell’account…
+verdict-when-last-seen = All’ultima lettura: { $verdict }
+locked-out = Il tuo account è bloccato.
+    .for-now = Il tuo account è bloccato. Il blocco termina { $when }.
+    .lapsed = Il tuo account è stato bloccato e il blocco doveva terminare { $when }. Prova ad accedere.
+    .reason = { $reason }.
+findings = Da controllare
+remedy-unlock = Recupera l’accesso
+remedy-ask-helpdesk = Contatta l’assistenza
+remedy-change-password = Cambia password
+remedy-review-sign-ins = Proteggi account
+remedy-add-method = Aggiungi metodo
+remedy-review-methods = Controlla metodi
+remedy-set-questions = Imposta domande
+remedy-verify-email = Verifica email
+remedy-try-signing-in = Prova ad accedere
+remedy-add-recovery-phone = Aggiungi telefono di recupero
+remedy-set-recovery-email = Imposta email di recupero
+remedy-make-bypass-code = Crea codice di bypass
+remedy-review-credentials = Controlla credenziali
+get-back-in = Riusciresti a recuperare l’accesso?
+lock-began = Quando è stato bloccato
+lock-not-sent = Il servizio di accesso non ha indicato se l’account è bloccato.
+label-recovery-locked = Recupero bloccato
+label-recovery-lifts = Il recupero si sblocca
+label-recovery-lift-due = Il recupero doveva sbloccarsi
+method-count =
+    { $count ->
+        [0] Nessun metodo
+        [one] Un metodo
+       *[other] { $count } metodi
+    }
+questions-set = Impostate
+questions-not-set = Non impostate
+question-count =
+    { $count ->
+        [0] Nessuna domanda
+        [one] Una domanda
+       *[other] { $count } domande
+    }
+password-expired = Scaduta
+password-expiring = Scade a breve
+password-temporary = Da cambiare
+password-expires = Scade { $when }
+password-never-expires = Non scade mai
+password-expiry-unknown = Scadenza sconosciuta
+password-was-set = Impostata { $when }
+recent-sign-ins = Accessi recenti
+label-previous-sign-in = Accesso precedente
+label-failed-attempts = Tentativi non riusciti
+attempt-count =
+    { $limit ->
+        [0] { $count }
+       *[other] { $count } su un massimo di { $limit }
+    }
+recent-changes = Modifiche recenti
+    .empty = Selfdesk non ha rilevato modifiche fatte altrove.
+noticed = Rilevata { $when }
+change-locked = L’account è stato bloccato
+change-unlocked = L’account è stato sbloccato
+change-device-added = È stato aggiunto un metodo di verifica
+change-device-removed = È stato rimosso un metodo di verifica
+change-recovery-added = È stato aggiunto un indirizzo di recupero
+change-recovery-removed = È stato rimosso un indirizzo di recupero
+change-credential-added = È stata aggiunta una credenziale cloud
+label-computer = Computer
+
+outlook = Se non riesci ad accedere
+    .source = In base all’ultima lettura dell’account
+    .known = Certo
+    .likely = Probabile
+clue-was-locked = All’ultima lettura ({ $time }) il tuo account era bloccato.
+clue-was-deactivated = All’ultima lettura ({ $time }) il tuo account era disattivato.
+clue-was-unlocked = All’ultima lettura ({ $time }) il tuo account non era bloccato.
+clue-attempts-had-failed =
+    { $limit ->
+        [0] Tentativi non riusciti all’ultima lettura ({ $time }): { $count }.
+       *[other] Tentativi non riusciti all’ultima lettura ({ $time }): { $count } su { $limit }.
+    }
+clue-had-to-change-password = All’ultima lettura ({ $time }) la tua password era da cambiare.
+clue-may-be-locked = Da allora, altre password errate potrebbero aver bloccato il tuo account.
+clue-lock-has-lifted = Il blocco dovrebbe essere terminato da solo { $when }.
+clue-password-has-expired = La tua password è scaduta { $when }, a meno che tu non l’abbia cambiata nel frattempo.
+clue-session-ran-out = All’ultima lettura il tuo account non aveva problemi. Probabilmente è solo scaduta la sessione.

@@ -1,0 +1,102 @@
+### Machine-translated from English.
+
+credentials-lead = ツールやスクリプトが、あなたとして Oracle Cloud に接続するときに使うキーとパスワードです。
+credentials-api-key = API キー
+    .lead = Oracle のコマンドライン、SDK、Terraform で使います。
+credentials-auth-token = 認証トークン
+    .lead = Docker と Git で使います。
+credentials-smtp = SMTP 資格情報
+    .lead = Oracle Cloud 経由でメールを送信するときに使います。
+credentials-secret-key = S3 シークレットキー
+    .lead = Object Storage を Amazon S3 と同じように扱うツールで使います。
+credentials-database-password = データベースパスワード
+    .lead = Oracle データベースへのサインインに使います。
+credentials-oauth-client = OAuth 2 クライアント
+    .lead = Oracle Analytics と Integration で使います。新規作成は Oracle Cloud コンソールで行います。
+slots-used = { $slots } 件中 { $used } 件を使用
+days-old =
+    { $days ->
+        [0] 作成から 1 日未満
+       *[other] 作成から { $days } 日
+    }
+due-for-replacing = 交換時期です
+credential-expires = 有効期限：{ $when }
+credential-renamed = 資格情報の名前を変更しました。
+delete-credential = 「{ $name }」を削除しますか？
+    .consequence = これを使っているものは、すぐに動作しなくなります。この操作は元に戻せません。
+    .in-use = このコンピューターの { $profiles } で使われています。削除するとすぐに動作しなくなり、元に戻せません。
+    .done = 「{ $name }」を削除しました。
+
+this-computer = このコンピューター
+no-own-profile = このコンピューターの OCI 構成ファイルには、お使いのアカウント用のプロファイルがありません。
+profile-named = プロファイル { $profile }
+profile-is-right = 設定とキーは、お使いのアカウントと一致しています。
+check-computer = 再確認
+    .done = このコンピューターを再確認しました。
+add-profile = プロファイルを追加
+set-up-computer = このコンピューターを設定
+    .lead = Oracle のツールをここで使えるように、Selfdesk がプロファイルを設定できます。
+    .how = Selfdesk が API キーを作成し、OCI 構成ファイルにプロファイルを追加します。秘密キーがこのコンピューターの外に出ることはありません。
+    .action = 設定する
+profile-name = プロファイル名
+cloud-region = リージョン
+    .optional = リージョン（任意）
+    .hint = Selfdesk が表示するコマンドに使われます。ホームリージョンの場合は空欄にしてください。
+rotate-key = キーを交換
+    .title = { $profile } のキーを交換
+    .how = Selfdesk が新しいキーを作成し、使えるようになるまで待ちます。その後、このプロファイルを切り替えて古いキーを削除します。ほかのコンピューターにある古いキーのコピーは使えなくなります。
+    .shared = 古いキーは { $profiles } でも使われています。このコンピューターの別のプロファイルで必要な間は削除されません。
+free-key = 先に削除するキー
+    .why = 空きがありません。選んだキーを使っているものは動作しなくなります。
+    .choose = キーを選択
+    .action = キーを削除して続ける
+key-step-making = 新しいキーを作成しています
+key-step-uploading = アカウントに追加しています
+key-step-writing-profile = プロファイルを書き込んでいます
+key-step-waiting = Oracle がキーを受け付けるのを待っています
+key-step-deleting-old = 古いキーを削除しています
+stop-waiting = 待つのをやめる
+    .why = Oracle が新しいキーを受け付けるまで数分かかることがあります。待つのをやめても、何も失われません。
+key-works = プロファイル { $profile } は新しいキーで使えます。
+key-not-ready = プロファイル { $profile } を設定しましたが、Oracle はまだキーを受け付けていません。数分以内に使えるようになるはずです。
+key-rotation-paused = Oracle がまだ新しいキーを受け付けていないため、{ $profile } は引き続き古いキーを使っています。後でもう一度キーを交換して、完了してください。
+key-unfinished = 新しいキーの設定が完了していません。キーを交換して、完了してください。
+old-key-kept = 古いキーは { $profiles } でまだ使われているため、削除しませんでした。
+label-fingerprint = フィンガープリント
+label-key-file = キーファイル
+label-config-file = OCI 構成ファイル
+
+oci-fault-byte-order-mark = ファイルの先頭にバイトオーダーマーク（BOM）があるため、どのプロファイルも使えません。BOM なしの UTF-8 で保存してください。
+oci-fault-repeated-section = プロファイル { $subject } が 2 つあるため、どのプロファイルも使えません。一方を削除するか、名前を変更してください。
+oci-fault-repeated-setting = { $subject } 行目の設定が重複しているため、どのプロファイルも使えません。一方を削除してください。
+oci-fault-unreadable-line = { $subject } 行目がプロファイルの設定ではないため、どのプロファイルも使えません。修正するか、削除してください。
+oci-fault-loose-permissions = このコンピューターのほかのユーザーが { $subject } にアクセスできます。コマンド「oci setup repair-file-permissions」で修正できます。
+oci-fault-missing-setting = プロファイルに { $subject } 行がありません。
+oci-fault-stray-characters = { $subject } 行の値に、引用符、スペース、またはコメントが含まれています。取り除いてください。
+oci-fault-wrong-tenancy = tenancy 行が間違っています。正しい値：{ $subject }
+oci-fault-missing-key-file = キーファイル { $subject } が見つからないか、読み込めません。
+oci-fault-ssh-key = { $subject } は SSH キーです。Oracle には PEM 形式の RSA キーが必要です。
+oci-fault-not-a-private-key = { $subject } は RSA 秘密キーではありません。公開キーの可能性があります。
+oci-fault-wrong-fingerprint = fingerprint 行がキーファイルと一致しません。正しい値：{ $subject }
+oci-fault-key-not-registered = アカウントにキー { $subject } がありません。削除されたか、追加されていません。
+
+new-auth-token = 新しい認証トークン
+new-smtp = 新しい SMTP 資格情報
+new-secret-key = 新しいシークレットキー
+new-database-password = 新しいデータベースパスワード
+    .rules = 通常は 12 文字以上で、大文字、小文字、数字、記号をそれぞれ含めます。
+    .done = データベースパスワードを追加しました。
+credential-purpose = 用途
+namespace = Object Storage のネームスペース（任意）
+    .hint = コマンド「oci os ns get」で表示できます。
+namespace-unknown = <namespace> を Object Storage のネームスペースに置き換えてください。コマンド「oci os ns get」で表示できます。
+secret-shown-once = このシークレットは二度と表示できないため、今すぐコピーしてください。ツールでパスワードやシークレットキーを求められたときに入力します。
+secret-not-sent = 資格情報は作成されましたが、Oracle からシークレットが届かなかったため使えません。削除して、Oracle Cloud コンソールで作成してください。
+usage-docker = Docker
+usage-git = Git
+usage-smtp = メール
+usage-s3 = S3 ツール
+label-user-name = ユーザー名
+label-access-key = アクセスキー
+label-host = ホスト
+label-command = コマンド

@@ -1,0 +1,87 @@
+// Cloud credentials and the rest of Access, in the real window.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { ROOT } from "./support/computer.js";
+import { until } from "./support/until.js";
+import { AppWindow, Key } from "./support/window.js";
+
+function keysListedByOci(computer, domain) {
+  const list = ["identity-domains", "my-api-keys", "list", "--endpoint", domain.url];
+  const printed = computer.output(join(ROOT, "target/tools/oci-cli/bin/oci"), list);
+  return JSON.parse(printed).data.resources.map(({ fingerprint }) => fingerprint);
+}
+
+test("a computer is set up without waiting, and its key is rotated", async (t) => {
+  const before = (domain) => domain.set({ newKeyRefusals: 1000 });
+  const { computer, domain, window } = await AppWindow.signedIn(t, "healthy", { before });
+  await window.go("Cloud credentials");
+  await window.click("Set up this computer");
+  assert.deepEqual([await window.valueOf("Profile name"), await window.valueOf("Region")], ["DEFAULT", "uk-london-1"]);
+  await window.click("Set up");
+  await until("the wait", async () => (await window.text("[aria-current=step]")).includes("Waiting for Oracle"));
+  await window.click("Stop waiting");
+  await window.shows("Oracle hasn’t accepted its key yet", `${computer.home}/.oci/config`);
+  await window.click("Done");
+  await window.shows("Its settings and its key match your account.", "1 of 3 used");
+  await domain.set({ newKeyRefusals: 0 });
+  const [first] = keysListedByOci(computer, domain);
+  await window.shows(`This computer Less than a day old ${first}`);
+
+  await window.click("Rotate key");
+  await window.click("Rotate key");
+  await window.shows("The profile DEFAULT works with its new key.");
+  const listed = keysListedByOci(computer, domain);
+  assert.ok(listed.length === 1 && listed[0] !== first);
+  await window.click("Done");
+
+  const config = readFileSync(`${computer.home}/.oci/config`, "utf8");
+  computer.write(".oci/config", config.replace(/fingerprint=../, "fingerprint=xx"));
+  await window.click("Check again");
+  await window.shows(`The fingerprint line doesn’t match the key file. It should be ${listed[0]}`);
+});
+
+test("a token is made once a slot is free, is copied, and is never shown again", async (t) => {
+  const { domain, window } = await AppWindow.signedIn(t, "developer");
+  // The first start spends its four requests on the domain's settings.
+  await window.click("Refresh");
+  await window.click("Review credentials");
+  await window.click("Options for Container registry");
+  await window.click("Delete");
+  await window.shows("Delete “Container registry”?");
+  await window.click("Delete");
+  await window.click("New auth token");
+  await window.fill("What is it for?", "Registry");
+  await window.fill("namespace", "axbq");
+  await window.click("Create");
+  await window.shows("docker login ocir.uk-london-1.oci.oraclecloud.com --username axbq/kenji.almeida@example.com");
+  const secret = await window.text(".secret code");
+  await window.click("Copy");
+  await window.shows("Copied");
+  await window.click("Done");
+  await window.shows("Registry Less than a day old");
+  assert.ok(secret.length === 20 && !(await window.text()).includes(secret));
+  const { lists } = await domain.stored("developer");
+  assert.deepEqual(
+    lists.MyAuthTokens.map(({ description }) => description),
+    ["Git", "Registry"],
+  );
+
+  await window.click("New SMTP credential");
+  await window.press(Key.Ctrl, "v");
+  assert.equal(await window.valueOf("What is it for?"), secret);
+});
+
+test("a refused decision offers the web page, and an empty card goes", async (t) => {
+  const before = (domain) => domain.set({ refusedWrites: ["MyPendingApprovals"] });
+  const { domain, window } = await AppWindow.signedIn(t, "developer", { before });
+  await window.go("Access");
+  await window.click("Approve the request for Design Tools");
+  await window.click("Approve");
+  await window.shows("The sign-in service doesn’t allow this.", "Try on the web");
+  await domain.set({ refusedWrites: [] });
+  await window.click("Approve");
+  await window.shows("The request was approved.");
+  assert.ok(!(await window.text()).includes("Waiting for your approval"));
+});

@@ -1,0 +1,121 @@
+//! Set-up and rotation, killed at each step. Oracle's `oci` says whether the profiles work.
+
+use std::path::PathBuf;
+
+use selfdesk_core::oci::ConfigFile;
+use selfdesk_demo::{Effect, Fault, Persona};
+use tokio::io::{AsyncBufReadExt, BufReader};
+
+use crate::harness::{Computer, eventually, files_under};
+
+#[derive(Clone, Copy, Debug)]
+enum Moment {
+    /// As the command says that it begins this step.
+    Begins(&'static str),
+    /// The request is sent, and the domain has not acted on it.
+    Sent(&'static str),
+    /// The domain has acted, and the reply has not arrived.
+    Handled(&'static str),
+}
+
+async fn kill_at(moment: Moment, computer: &Computer, command: &str) {
+    let domain = &computer.bed.domain;
+    domain.clear_requests();
+    let hang = |method: &str, after_handling| {
+        let (method, path) = (Some(method.into()), "/admin/v1/MyApiKeys".into());
+        domain.inject(Fault { method, path, times: 1, after_handling, effect: Effect::Hang });
+    };
+    match moment {
+        Moment::Sent(method) => hang(method, false),
+        Moment::Handled(method) => hang(method, true),
+        // So that the command cannot finish before the kill arrives.
+        Moment::Begins(step) if command.contains("rotate") && step != "Waiting" => {
+            hang("DELETE", false)
+        }
+        Moment::Begins(_) => domain.switch(|switches| switches.new_key_refusals = u32::MAX),
+    }
+    let mut process = computer.command(command).spawn().unwrap();
+    let mut said = BufReader::new(process.stderr.take().unwrap()).lines();
+    match moment {
+        Moment::Begins(step) => {
+            while !said.next_line().await.unwrap().expect(step).starts_with(step) {}
+        }
+        Moment::Sent(method) | Moment::Handled(method) => {
+            eventually(method, async || {
+                domain.requests().into_iter().find(|it| it.method == method)
+            })
+            .await;
+        }
+    }
+    process.start_kill().unwrap();
+    assert_eq!(process.wait().await.unwrap().code(), None, "it ended before {moment:?}");
+    domain.clear_faults();
+    domain.switch(|switches| switches.new_key_refusals = 0);
+}
+
+async fn with_first_profile() -> Computer {
+    let computer = Computer::signed_in(Persona::Healthy).await;
+    computer.bed.domain.switch(|switches| switches.new_key_refusals = 0);
+    computer.run("credentials add api-key --profile FIRST").await.expect(0);
+    computer
+}
+
+fn config_path(computer: &Computer) -> PathBuf {
+    computer.home().join(".oci/config")
+}
+
+/// The file's last profile is the one that was being worked on.
+async fn assert_newest_profile_works(computer: &Computer, moment: Moment) {
+    let config = ConfigFile::read(&config_path(computer)).unwrap();
+    let profile = *config.profiles().last().unwrap();
+    let listed = computer.keys_listed_by_oci(profile).await;
+    assert!(listed.contains(&config.value(profile, "fingerprint").unwrap()), "{moment:?}");
+}
+
+/// Each profile has its key and its key file, and nothing else is left.
+async fn assert_tidy(computer: &Computer, profiles: usize, moment: Moment) {
+    computer.run("credentials check").await.expect(0);
+    let keys = computer.bed.domain.stored(Persona::Healthy).list("MyApiKeys").len();
+    let files = files_under(&computer.home().join(".oci"));
+    assert_eq!((keys, files.len() - 1), (profiles, profiles), "{moment:?}: {files:?}");
+    let notes = files_under(&computer.home().join(".local/share/selfdesk/api-keys"));
+    assert!(notes.iter().all(|file| file.extension().is_some_and(|it| it == "lock")), "{notes:?}");
+}
+
+#[tokio::test]
+async fn a_killed_set_up_leaves_working_profiles_and_the_next_run_finishes_it() {
+    use Moment::*;
+    let command = "credentials add api-key --profile SECOND";
+    for moment in
+        [Begins("Making"), Sent("POST"), Handled("POST"), Begins("Writing"), Begins("Waiting")]
+    {
+        let computer = with_first_profile().await;
+        let before = std::fs::read(config_path(&computer)).unwrap();
+        kill_at(moment, &computer, command).await;
+        assert!(std::fs::read(config_path(&computer)).unwrap().starts_with(&before));
+        assert_newest_profile_works(&computer, moment).await;
+        computer.run(command).await.expect(0);
+        assert_tidy(&computer, 2, moment).await;
+    }
+}
+
+#[tokio::test]
+async fn a_killed_rotation_leaves_a_working_profile_and_the_next_run_finishes_it() {
+    use Moment::*;
+    let command = "credentials rotate api-key --profile FIRST --yes";
+    let computer = with_first_profile().await;
+    for moment in [
+        Begins("Making"),
+        Sent("POST"),
+        Handled("POST"),
+        Begins("Waiting"),
+        Begins("Writing"),
+        Sent("DELETE"),
+        Handled("DELETE"),
+    ] {
+        kill_at(moment, &computer, command).await;
+        assert_newest_profile_works(&computer, moment).await;
+        computer.run(command).await.expect(0);
+        assert_tidy(&computer, 1, moment).await;
+    }
+}

@@ -1,0 +1,13 @@
+// Where the keyboard goes when the control that had it has gone.
+
+/** Orca 43 says nothing when a heading takes the focus, so the named region around the heading takes it. */
+export function focusPageStart(): void {
+  if (document.activeElement === document.body) document.querySelector<HTMLElement>("[data-page-start]")?.focus();
+}
+
+/** A screen that was chosen in the sidebar is announced, and its controls are one Tab away. */
+export function enterScreen(): void {
+  const focused = document.activeElement;
+  if (focused instanceof HTMLElement && focused.closest("nav")) focused.blur();
+  focusPageStart();
+}

@@ -1,0 +1,105 @@
+<!-- One kind of credential: its slots, its list, and making, renaming and deleting one. -->
+<script lang="ts">
+  import ExternalLink from "@lucide/svelte/icons/external-link";
+  import Laptop from "@lucide/svelte/icons/laptop";
+  import Badge from "../../components/Badge.svelte";
+  import Button from "../../components/Button.svelte";
+  import Card from "../../components/Card.svelte";
+  import List from "../../components/List.svelte";
+  import Menu from "../../components/Menu.svelte";
+  import OfferButton from "../../components/OfferButton.svelte";
+  import Row from "../../components/Row.svelte";
+  import ConfirmDialog from "../../forms/ConfirmDialog.svelte";
+  import RenameDialog from "../../forms/RenameDialog.svelte";
+  import type { ComputerCheck, Credential, CredentialGroup, CredentialOffer } from "../../generated/contract";
+  import { app } from "../../lib/app.svelte";
+  import { call } from "../../lib/backend";
+  import { dotted, listed, relative } from "../../lib/format.svelte";
+  import { openDialog, openLink } from "../../lib/overlays.svelte";
+  import { t } from "../../lib/words.svelte";
+  import { profilesUsing } from "./computer.svelte";
+  import DatabasePasswordDialog from "./DatabasePasswordDialog.svelte";
+  import { ageOf, nameOf } from "./naming";
+  import SecretDialog from "./SecretDialog.svelte";
+
+  interface Props {
+    group: CredentialGroup;
+    offer: CredentialOffer;
+    check: ComputerCheck | null;
+  }
+  let { group, offer, check }: Props = $props();
+  const { kind, items, slots, gap } = $derived(group);
+  const consolePage = { to: "console-credentials" } as const;
+  // A new secret could not be shown while details are hidden.
+  const createBarrier = $derived(offer.create ?? (app.view.masked ? "masked" : null));
+
+  function create(): void {
+    if (kind === "database-password") openDialog(DatabasePasswordDialog, {});
+    else if (kind !== "api-key" && kind !== "oauth-client") openDialog(SecretDialog, { kind });
+  }
+
+  function rename(item: Credential): void {
+    openDialog(RenameDialog, {
+      name: nameOf(item),
+      done: t("credential-renamed"),
+      consolePage,
+      send: (name) => call("change", { change: { kind: "rename-credential", credential: kind, id: item.id, name } }),
+    });
+  }
+
+  function remove(item: Credential): void {
+    const name = nameOf(item);
+    const profiles = listed(profilesUsing(check, item.id));
+    openDialog(ConfirmDialog, {
+      title: t("delete-credential", { name }),
+      consequence: t(profiles ? "delete-credential.in-use" : "delete-credential.consequence", { profiles }),
+      action: t("delete"),
+      done: t("delete-credential.done", { name }),
+      consolePage,
+      send: () => call("change", { change: { kind: "delete-credential", credential: kind, id: item.id } }),
+    });
+  }
+
+  function choices(item: Credential): { text: string; choose: () => void }[] {
+    const renaming = offer.rename === null ? [{ text: t("rename"), choose: () => rename(item) }] : [];
+    return [...renaming, { text: t("delete"), choose: () => remove(item) }];
+  }
+</script>
+
+<Card title={t(`credentials-${kind}`)} lead={t(`credentials-${kind}.lead`)}>
+  {#snippet actions()}
+    <div class="cluster">
+      {#if items}<span class="muted small">{t("slots-used", { used: items.length, slots })}</span>{/if}
+      {#if gap && !app.view.file}
+        <Button icon={ExternalLink} onclick={() => openLink(consolePage)}>{t("try-in-console")}</Button>
+      {:else if kind !== "api-key" && kind !== "oauth-client"}
+        <OfferButton barrier={createBarrier} onclick={create}>{t(`new-${kind}`)}</OfferButton>
+      {/if}
+    </div>
+  {/snippet}
+  <List {items} gap={gap ?? undefined} empty={t("none")}>
+    {#snippet row(item)}
+      {@const expiry = item.expires && t("credential-expires", { when: relative(item.expires) })}
+      <Row title={nameOf(item)} about={dotted(ageOf(item), expiry)}>
+        {#snippet marks()}
+          {#if profilesUsing(check, item.id).length}<Badge tone="info" icon={Laptop} text={t("this-computer")} />{/if}
+          {#if item.old}<Badge tone="warning" text={t("due-for-replacing")} />{/if}
+        {/snippet}
+        {#if item.name && item.identifier}<code class="muted" dir="ltr">{item.identifier}</code>{/if}
+        {#snippet actions()}
+          {#if offer.delete === null}<Menu
+              label={t("options-for", { name: nameOf(item) })}
+              items={choices(item)}
+            />{/if}
+        {/snippet}
+      </Row>
+    {/snippet}
+  </List>
+  {#if offer.create === "slots-full" && kind !== "api-key"}<p class="muted small">{t("barrier-slots-full")}</p>{/if}
+</Card>
+
+<style>
+  code {
+    overflow-wrap: anywhere;
+  }
+</style>

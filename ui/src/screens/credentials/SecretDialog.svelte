@@ -1,0 +1,95 @@
+<!-- Makes a token or secret and shows it, this once. It goes with the dialog. -->
+<script lang="ts">
+  import Button from "../../components/Button.svelte";
+  import CopyButton from "../../components/CopyButton.svelte";
+  import Note from "../../components/Note.svelte";
+  import Dialog from "../../forms/Dialog.svelte";
+  import FormDialog from "../../forms/FormDialog.svelte";
+  import TextField from "../../forms/TextField.svelte";
+  import type { NewSecret } from "../../generated/contract";
+  import { call } from "../../lib/backend";
+  import { closeDialog } from "../../lib/overlays.svelte";
+  import { t } from "../../lib/words.svelte";
+  import Copyable from "./Copyable.svelte";
+
+  let { kind }: { kind: "auth-token" | "smtp" | "secret-key" } = $props();
+
+  const title = $derived(t(`new-${kind}`));
+  const consolePage = { to: "console-credentials" } as const;
+  let description = $state("");
+  let region = $state("");
+  let namespace = $state("");
+  let made = $state.raw<NewSecret | null>(null);
+
+  async function make(): Promise<void> {
+    made = await call("make_secret", { wanted: { kind, description, region, namespace } });
+  }
+
+  function discard(id: string): Promise<unknown> {
+    return call("change", { change: { kind: "delete-credential", credential: kind, id } });
+  }
+</script>
+
+{#if made === null}
+  <FormDialog {title} action={t("create")} send={make} {consolePage}>
+    <TextField name="description" label={t("credential-purpose")} bind:value={description} />
+    <TextField
+      name="region"
+      label={t("cloud-region.optional")}
+      hint={t("cloud-region.hint")}
+      dir="ltr"
+      bind:value={region}
+    />
+    {#if kind !== "smtp"}
+      <TextField name="namespace" label={t("namespace")} hint={t("namespace.hint")} dir="ltr" bind:value={namespace} />
+    {/if}
+  </FormDialog>
+{:else if made.secret === null}
+  {@const { id } = made}
+  <FormDialog {title} action={t("delete")} danger send={() => discard(id)} done="" {consolePage}>
+    <Note tone="warning" role="alert" title={t("secret-not-sent")} />
+  </FormDialog>
+{:else}
+  <Dialog {title} wide>
+    <p>{t("secret-shown-once")}</p>
+    <div class="secret">
+      <code dir="ltr">{made.secret}</code>
+      <CopyButton primary text={made.secret} label={t("copy")} />
+    </div>
+    {#each made.usage as { tool, userName, host, command } (tool)}
+      <div>
+        <h3>{t(`usage-${tool}`)}</h3>
+        <dl>
+          <Copyable label={t(tool === "s3" ? "label-access-key" : "label-user-name")} value={userName} />
+          <Copyable label={t("label-host")} value={host} />
+          <Copyable label={t("label-command")} value={command} />
+        </dl>
+      </div>
+    {/each}
+    {#if made.usage.some(({ command }) => command.includes("<namespace>"))}
+      <p class="muted small">{t("namespace-unknown")}</p>
+    {/if}
+    {#snippet buttons()}<Button onclick={closeDialog}>{t("done")}</Button>{/snippet}
+  </Dialog>
+{/if}
+
+<style>
+  .secret {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    gap: 0.5rem;
+    padding: 0.625rem 0.875rem;
+    border-radius: 10px;
+    background: var(--sunken);
+  }
+  .secret code {
+    font-size: var(--size-large);
+    font-weight: 600;
+    overflow-wrap: anywhere;
+  }
+  h3 {
+    margin-bottom: 0.3rem;
+  }
+</style>

@@ -1,0 +1,64 @@
+<script lang="ts">
+  import Button from "../../components/Button.svelte";
+  import CopyButton from "../../components/CopyButton.svelte";
+  import Loaded from "../../components/Loaded.svelte";
+  import Dialog from "../../forms/Dialog.svelte";
+  import { call } from "../../lib/backend";
+  import { closeDialog } from "../../lib/overlays.svelte";
+  import { t } from "../../lib/words.svelte";
+
+  let showsLicences = $state(false);
+</script>
+
+<Dialog title={t("about.title")} wide={showsLicences}>
+  <Loaded load={() => call("about")}>
+    {#snippet children({ version, system })}
+      <div class="version">
+        <div>
+          <strong>{t("about.version", { version })}</strong>
+          <p class="muted small"><bdi>{system}</bdi></p>
+        </div>
+        <CopyButton text="Selfdesk {version}, {system}" label={t("copy")} />
+      </div>
+    {/snippet}
+  </Loaded>
+  <p>{t("about.licence")} {t("about.independent")}</p>
+  {#if showsLicences}
+    <Loaded load={() => call("licences")}>
+      {#snippet children({ own, thirdParty })}
+        <textarea
+          readonly
+          rows="10"
+          lang="en"
+          dir="ltr"
+          aria-label={t("licences")}
+          value={[own, thirdParty ?? ""].join("\n\n")}></textarea>
+        {#if thirdParty === null}<p class="muted small">{t("licences.in-packages")}</p>{/if}
+      {/snippet}
+    </Loaded>
+  {/if}
+  {#snippet buttons()}
+    <Button expanded={showsLicences} onclick={() => (showsLicences = !showsLicences)}>{t("licences")}</Button>
+    <Button kind="primary" onclick={closeDialog}>{t("close")}</Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .version {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 0.75rem;
+    padding: 0.75rem 0.875rem;
+    border-radius: 10px;
+    background: var(--sunken);
+  }
+  strong {
+    font-size: var(--size-large);
+  }
+  textarea {
+    flex: none;
+    font-size: var(--size-small);
+    resize: none;
+  }
+</style>
