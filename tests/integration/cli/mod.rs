@@ -1,4 +1,6 @@
 //! The command line, as a process.
 
 mod commands;
+#[cfg(target_os = "linux")]
+mod registering;
 mod session;
