@@ -56,7 +56,7 @@ test("a token is made once a slot is free, is copied, and is never shown again",
   await window.fill("namespace", "axbq");
   await window.click("Create");
   await window.shows("docker login ocir.uk-london-1.oci.oraclecloud.com --username axbq/kenji.almeida@example.com");
-  const secret = await window.text(".secret code");
+  const secret = await window.text(".well code");
   await window.click("Copy");
   await window.shows("Copied");
   await window.click("Done");

@@ -1,8 +1,8 @@
 // The code that only Windows runs, in the installed programs under Wine. The steps build on each other.
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { after, before, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -107,6 +107,32 @@ test("a new key is local to this PC; a roaming one still opens its session, and 
 
   wine(cli, "logout");
   assert.deepEqual([local, roaming].map(persistence), ["none", "none"]);
+});
+
+// Wine keeps a file's access list in its Unix mode.
+test("an API key is made private and works, and one that others can read is noticed", async () => {
+  await signIn(["wine", cli], domain, options);
+  const config = join(driveC, "oci", "config");
+  const credentials = (...words) => ["wine", cli, "credentials", ...words, "--oci-config", onWindows(config)];
+  const faults = () => {
+    const [program, ...words] = credentials("check", "--json");
+    const found = JSON.parse(spawnSync(program, words, options).stdout);
+    return [found, ...found.profiles].flatMap(({ faults }) => faults.map(({ code }) => code));
+  };
+  run(credentials("add", "api-key"), options);
+  run(credentials("rotate", "api-key", "--yes"), options);
+  const files = readdirSync(dirname(config)).map((name) => join(dirname(config), name));
+  assert.deepEqual(
+    files.map((file) => statSync(file).mode & 0o077),
+    [0, 0],
+  );
+  assert.deepEqual(faults(), []);
+  chmodSync(
+    files.find((file) => file.endsWith(".pem")),
+    0o644,
+  );
+  assert.deepEqual(faults(), ["loose-permissions"]);
+  wine(cli, "logout");
 });
 
 test("a refresh is stored although another program has the session file open", async (t) => {

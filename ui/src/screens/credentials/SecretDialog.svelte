@@ -52,7 +52,7 @@
 {:else}
   <Dialog {title} wide>
     <p>{t("secret-shown-once")}</p>
-    <div class="secret">
+    <div class="well">
       <code dir="ltr">{made.secret}</code>
       <CopyButton primary text={made.secret} label={t("copy")} />
     </div>
@@ -74,17 +74,7 @@
 {/if}
 
 <style>
-  .secret {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    justify-content: space-between;
-    gap: 0.5rem;
-    padding: 0.625rem 0.875rem;
-    border-radius: 10px;
-    background: var(--sunken);
-  }
-  .secret code {
+  code {
     font-size: var(--size-large);
     font-weight: 600;
     overflow-wrap: anywhere;

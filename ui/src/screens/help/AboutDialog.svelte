@@ -13,7 +13,7 @@
 <Dialog title={t("about.title")} wide={showsLicences}>
   <Loaded load={() => call("about")}>
     {#snippet children({ version, system })}
-      <div class="version">
+      <div class="well">
         <div>
           <strong>{t("about.version", { version })}</strong>
           <p class="muted small"><bdi>{system}</bdi></p>
@@ -44,15 +44,6 @@
 </Dialog>
 
 <style>
-  .version {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: 0.75rem;
-    padding: 0.75rem 0.875rem;
-    border-radius: 10px;
-    background: var(--sunken);
-  }
   strong {
     font-size: var(--size-large);
   }

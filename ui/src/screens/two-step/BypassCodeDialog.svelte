@@ -27,7 +27,7 @@
 </script>
 
 {#snippet holder(code: string)}
-  <div class="code">
+  <div class="well">
     <code dir="ltr">{(revealed ? code : "•".repeat(code.length)).replace(/.{4}(?=.)/g, "$& ")}</code>
     <Button icon={revealed ? EyeOff : Eye} onclick={() => (revealed = !revealed)}>
       {t(revealed ? "hide" : "reveal")}
@@ -65,16 +65,6 @@
 {/if}
 
 <style>
-  .code {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    justify-content: space-between;
-    gap: 0.5rem;
-    padding: 0.75rem 0.875rem;
-    border-radius: 10px;
-    background: var(--sunken);
-  }
   code {
     font-size: var(--size-title);
     font-weight: 600;
