@@ -74,8 +74,10 @@ fn shared_socket(address: SocketAddr) -> TcpSocket {
     let socket = TcpSocket::new_v4().unwrap();
     socket.set_reuseaddr(true).unwrap();
     // Asked for only after the port is chosen, or the system could hand out another front's.
+    #[cfg(unix)]
     socket.set_reuseport(address.port() != 0).unwrap();
     socket.bind(address).unwrap();
+    #[cfg(unix)]
     socket.set_reuseport(true).unwrap();
     socket
 }

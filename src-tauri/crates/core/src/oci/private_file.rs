@@ -1,8 +1,7 @@
 //! Files that only their owner can read, from their first byte, and that appear whole or not at all.
 
 use std::{
-    fs::{self, File},
-    io,
+    fs, io,
     path::{Path, PathBuf},
 };
 
@@ -74,9 +73,9 @@ fn behind_links(path: &Path) -> io::Result<PathBuf> {
 }
 
 #[cfg(unix)]
-fn create_for_owner(path: &Path) -> io::Result<File> {
+fn create_for_owner(path: &Path) -> io::Result<fs::File> {
     use std::os::unix::fs::OpenOptionsExt;
-    File::options().write(true).create_new(true).mode(0o600).open(path)
+    fs::File::options().write(true).create_new(true).mode(0o600).open(path)
 }
 
 #[cfg(unix)]
