@@ -65,6 +65,8 @@ async fn a_rotation_that_is_stopped_keeps_the_old_key_and_the_next_one_finishes_
     assert_eq!((user.text(), user.registered().len()), (before.clone(), 2));
 
     user.bed.domain.switch(|switches| switches.new_key_refusals = 0);
+    // Only a rotation may finish a rotation, since it deletes a key.
+    assert_refused(user.add(task.clone()).await, ErrorCode::ProfileExists, "profile");
     let finished = user.rotate(task).await.unwrap();
     assert_eq!(user.registered(), [paused.fingerprint.as_str()]);
     assert_eq!(user.key_files(), [Path::new(&finished.key_file)]);

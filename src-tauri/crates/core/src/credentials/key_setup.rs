@@ -120,7 +120,13 @@ impl<'a> Job<'a> {
         self.client.load(&[]).await?;
         let config = self.read_config()?;
         let (note, key) = match self.resume()? {
-            Some(begun) => begun,
+            Some((note, key)) if self.names_key(&config, &note.fingerprint) => (note, key),
+            // The key is still good to use, but the config may have changed since, and so may what is asked.
+            Some((note, key)) => {
+                let note = Unfinished::new(note.fingerprint, plan(self, &config)?);
+                note.write(&self.note_file())?;
+                (note, key)
+            }
             None => self.make_key(plan(self, &config)?).await?,
         };
         self.upload(&note, &key).await?;
@@ -251,9 +257,7 @@ impl<'a> Job<'a> {
 
     fn write_new_profile(&self, new: &KeyOutcome, region: &str) -> Result<()> {
         let config = self.read_config()?;
-        let is_written = config.has_profile(self.profile)
-            && config.value(self.profile, "fingerprint").as_ref() == Some(&new.fingerprint);
-        if is_written {
+        if self.names_key(&config, &new.fingerprint) {
             return Ok(());
         }
         self.refuse_existing_profile(&config)?;
@@ -346,6 +350,11 @@ impl<'a> Job<'a> {
         let config = ConfigFile::read(&self.places.config)?;
         refuse_broken(&config).map_err(|error| files::in_file(&self.places.config, error))?;
         Ok(config)
+    }
+
+    fn names_key(&self, config: &ConfigFile, fingerprint: &str) -> bool {
+        config.has_profile(self.profile)
+            && config.value(self.profile, "fingerprint").as_deref() == Some(fingerprint)
     }
 
     fn refuse_existing_profile(&self, config: &ConfigFile) -> Result<()> {
