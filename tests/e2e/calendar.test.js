@@ -1,5 +1,4 @@
 // "2 days ago" goes by the local calendar.
-import assert from "node:assert/strict";
 import { test } from "node:test";
 import { extension } from "./support/domain.js";
 import { AppWindow } from "./support/window.js";
@@ -21,6 +20,6 @@ for (const [localHour, hoursAgo, expected] of [
     const before = (domain) =>
       domain.edit("healthy", ({ user }) => (user[extension("userState")].lastFailedLoginDate = moment));
     const { window } = await AppWindow.signedIn(t, "healthy", { before, env: { TZ: zoneWhereItIs(localHour) } });
-    assert.match(await window.text(), new RegExp(`Last failed sign-in ${expected}`));
+    await window.shows(`Last failed sign-in ${expected}`);
   });
 }

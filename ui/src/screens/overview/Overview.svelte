@@ -1,18 +1,17 @@
 <script lang="ts">
   import type { Account } from "../../generated/contract";
   import { app } from "../../lib/app.svelte";
+  import { later } from "../../lib/later.svelte";
   import Findings from "./Findings.svelte";
   import Greeting from "./Greeting.svelte";
   import LockCard from "./LockCard.svelte";
   import Outlook from "./Outlook.svelte";
-  import RecentChanges from "./RecentChanges.svelte";
   import RecoveryCard from "./RecoveryCard.svelte";
-  import ReportFacts from "./ReportFacts.svelte";
-  import SignInsCard from "./SignInsCard.svelte";
   import Summaries from "./Summaries.svelte";
 
   let { account }: { account: Account } = $props();
-  const { outlook, changes, file } = $derived(app.view);
+  const outlook = $derived(app.view.outlook);
+  const rest = $derived(later());
   const lock = $derived(account.lock);
   // The lock leads the page, unless the account is also deactivated: lifting it would then not help.
   const leadingLock = $derived(
@@ -31,6 +30,4 @@
 {#if needsLockCard && !leadingLock}<LockCard {lock} />{/if}
 <RecoveryCard recovery={account.recovery} />
 <Summaries {account} />
-<SignInsCard signIns={account.signIns} />
-{#if !file || file.report}<RecentChanges {changes} />{/if}
-{#if file?.report}<ReportFacts report={file.report} />{/if}
+{#if rest}<rest.History {account} />{/if}

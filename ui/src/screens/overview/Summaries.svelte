@@ -7,6 +7,7 @@
   import type { Account, Screen } from "../../generated/contract";
   import { app } from "../../lib/app.svelte";
   import { exact, relative } from "../../lib/format.svelte";
+  import { later } from "../../lib/later.svelte";
   import { t, word } from "../../lib/words.svelte";
 
   let { account }: { account: Account } = $props();
@@ -53,7 +54,8 @@
     KeyRound,
     expiry,
     passwordNote,
-    password.expiry.kind === "on" ? exact(password.expiry.at) : undefined,
+    // The first frame does without it, because the first date to be formatted is slow.
+    password.expiry.kind === "on" && later() ? exact(password.expiry.at) : undefined,
   )}
 </ul>
 
