@@ -100,6 +100,7 @@
 
 <style>
   code {
+    font-size: 0.75rem;
     overflow-wrap: anywhere;
   }
 </style>

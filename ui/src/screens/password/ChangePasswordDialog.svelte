@@ -1,5 +1,6 @@
 <script lang="ts">
   import Sparkles from "@lucide/svelte/icons/sparkles";
+  import { tick } from "svelte";
   import Button from "../../components/Button.svelte";
   import CopyButton from "../../components/CopyButton.svelte";
   import SampleAid from "../../demo/SampleAid.svelte";
@@ -16,6 +17,7 @@
   let chosen = $state("");
   let repeat = $state("");
   let suggested = $state<string | null>(null);
+  let advice = $state<HTMLElement>();
   let shown = $state(false);
   let met = $state.raw<(boolean | null)[]>([]);
 
@@ -31,6 +33,9 @@
   async function suggest(): Promise<void> {
     suggested = await call("suggest_password");
     [chosen, repeat, shown] = [suggested, suggested, true];
+    // In a small window the advice would lie below the edge.
+    await tick();
+    advice?.scrollIntoView({ block: "nearest" });
   }
 </script>
 
@@ -73,7 +78,7 @@
     <div class="cluster">
       <Button icon={Sparkles} onclick={() => task.run(suggest)}>{t("suggest-password")}</Button>
       {#if chosen === suggested}<CopyButton text={chosen} label={t("copy")} />{/if}
-      <p class="muted small" role="status">{chosen === suggested ? t("suggest-password.done") : ""}</p>
+      <p bind:this={advice} class="muted small" role="status">{chosen === suggested ? t("suggest-password.done") : ""}</p>
     </div>
   {/if}
   <SampleAid show="password" />
