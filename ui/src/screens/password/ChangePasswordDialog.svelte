@@ -78,7 +78,9 @@
     <div class="cluster">
       <Button icon={Sparkles} onclick={() => task.run(suggest)}>{t("suggest-password")}</Button>
       {#if chosen === suggested}<CopyButton text={chosen} label={t("copy")} />{/if}
-      <p bind:this={advice} class="muted small" role="status">{chosen === suggested ? t("suggest-password.done") : ""}</p>
+      <p bind:this={advice} class="muted small" role="status">
+        {chosen === suggested ? t("suggest-password.done") : ""}
+      </p>
     </div>
   {/if}
   <SampleAid show="password" />
