@@ -69,9 +69,9 @@ impl Edition {
         Ok(Self { version: "0.0.1", profile, folder: sh.create_dir("target/tmp/earlier")? })
     }
 
-    /// The xz level. Only what is published is worth the time of a high one.
+    /// The xz level. Only what is published is worth the time of 9, at which xz finds what the two programs share.
     fn compression(&self) -> u8 {
-        if self.profile == Profile::Release && self.version == VERSION { 6 } else { 0 }
+        if self.profile == Profile::Release && self.version == VERSION { 9 } else { 0 }
     }
 
     /// Lists every package in the folder, in the form that `sha256sum --check` reads.
