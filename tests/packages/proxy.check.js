@@ -9,14 +9,14 @@ import process from "node:process";
 import { after, before, describe, test } from "node:test";
 
 import { DOMAIN_HOST, freePort, Office, PROXY_HOST, REALM } from "./office.js";
-import { here, repository, run, startDisplay } from "./support.js";
+import { here, profile, repository, run, startDisplay } from "./support.js";
 import { boot, options, registry, shutDown, wine } from "./wine.js";
 
 const SETTINGS = String.raw`HKCU\Software\Microsoft\Windows\CurrentVersion\Internet Settings`;
 const CONNECTIONS = String.raw`${SETTINGS}\Connections`;
 const NEEDED = ["/usr/sbin/squid", "/usr/sbin/krb5kdc", "/usr/bin/ntlm_auth"];
 const cli =
-  process.env.SELFDESK_WINDOWS_CLI ?? join(repository, "target/x86_64-pc-windows-gnu/release/selfdesk-cli.exe");
+  process.env.SELFDESK_WINDOWS_CLI ?? join(repository, "target/x86_64-pc-windows-gnu", profile, "selfdesk-cli.exe");
 const missing = NEEDED.find((program) => !existsSync(program));
 let display, office, domain, proxy, dead;
 

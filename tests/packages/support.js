@@ -11,7 +11,7 @@ import { fileURLToPath } from "node:url";
 export const repository = fileURLToPath(new URL("../..", import.meta.url));
 export const here = join(repository, "tests/packages");
 export const scratch = join(repository, "target/tmp");
-const profile = process.env.SELFDESK_PROFILE ?? "release";
+export const profile = process.env.SELFDESK_PROFILE ?? "release";
 /** The options of a test that says nothing about debug programs. */
 export const releaseOnly = { skip: profile !== "release" && "the programs are debug builds" };
 export const dist = profile === "release" ? join(repository, "target/dist") : join(scratch, "debug-dist");
