@@ -1,11 +1,9 @@
 // The Windows command line under Wine, behind the proxies that Windows' settings name.
-// SELFDESK_WINDOWS_CLI names another build of selfdesk-cli.exe than the release.
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { execFile } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import process from "node:process";
 import { after, before, describe, test } from "node:test";
 
 import { DOMAIN_HOST, freePort, Office, PROXY_HOST, REALM } from "./office.js";
@@ -15,8 +13,7 @@ import { boot, options, registry, shutDown, wine } from "./wine.js";
 const SETTINGS = String.raw`HKCU\Software\Microsoft\Windows\CurrentVersion\Internet Settings`;
 const CONNECTIONS = String.raw`${SETTINGS}\Connections`;
 const NEEDED = ["/usr/sbin/squid", "/usr/sbin/krb5kdc", "/usr/bin/ntlm_auth"];
-const cli =
-  process.env.SELFDESK_WINDOWS_CLI ?? join(repository, "target/x86_64-pc-windows-gnu", profile, "selfdesk-cli.exe");
+const cli = join(repository, "target/x86_64-pc-windows-gnu", profile, "selfdesk-cli.exe");
 const missing = NEEDED.find((program) => !existsSync(program));
 let display, office, domain, proxy, dead;
 
