@@ -9,7 +9,7 @@ use std::{
 };
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
-
+use sha2::{Digest, Sha256};
 use tempfile::{NamedTempFile, PathPersistError, TempPath};
 
 use crate::{Error, ErrorCode, Result, json};
@@ -45,6 +45,11 @@ pub fn read_toml_text(path: &Path) -> Result<Option<String>> {
         return Err(in_file(path, ErrorCode::TooLarge.because(limit)));
     }
     Ok(text)
+}
+
+/// A name that stands for `identity` and is safe in any file system. Stored sessions are found by it.
+pub(crate) fn name_for(identity: &str) -> String {
+    Sha256::digest(identity)[..16].iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
 pub fn missing(path: &Path) -> Error {

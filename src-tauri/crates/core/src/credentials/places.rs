@@ -6,8 +6,6 @@ use std::{
     path::{self, Path, PathBuf},
 };
 
-use sha2::{Digest, Sha256};
-
 use crate::{ErrorCode, Result, client::Client, files};
 
 const KEY_FILE_PREFIX: &str = "selfdesk_";
@@ -49,12 +47,12 @@ impl Places {
     }
 
     pub fn note_file(&self, user: &str, profile: &str) -> PathBuf {
-        self.notes_dir.join(format!("{}.json", self.digest(&format!("{user}\n{profile}"))))
+        self.notes_dir.join(format!("{}.json", self.name_for(&format!("{user}\n{profile}"))))
     }
 
     /// Holds the config against another Selfdesk until it is dropped. The OS lets go if the process dies.
     pub fn lock(&self) -> Result<File> {
-        let path = self.notes_dir.join(format!("{}.lock", self.digest("")));
+        let path = self.notes_dir.join(format!("{}.lock", self.name_for("")));
         let failed = |error| files::storage_failed(&path, &error);
         fs::create_dir_all(&self.notes_dir).map_err(failed)?;
         let file =
@@ -66,9 +64,8 @@ impl Places {
         }
     }
 
-    fn digest(&self, more: &str) -> String {
-        let digest = Sha256::digest(format!("{}\n{more}", self.config.display()));
-        digest[..16].iter().map(|byte| format!("{byte:02x}")).collect()
+    fn name_for(&self, more: &str) -> String {
+        files::name_for(&format!("{}\n{more}", self.config.display()))
     }
 }
 

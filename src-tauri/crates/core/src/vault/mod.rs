@@ -16,7 +16,6 @@ use std::{
 
 pub use keyring::{KeyStore, Keyring};
 pub use seal::{Key, SESSION_VERSION, seal, unseal};
-use sha2::{Digest, Sha256};
 pub use system::SystemKeyStore;
 
 use crate::{ErrorCode, Result, config::Connection, files, locked};
@@ -43,8 +42,7 @@ impl Vault {
     pub fn new(data_dir: &Path, connection: &Connection, keyring: Keyring) -> Self {
         let identity =
             format!("{}\n{}\n{}", connection.account, connection.domain, connection.client_id);
-        let slot: String =
-            Sha256::digest(identity)[..16].iter().map(|byte| format!("{byte:02x}")).collect();
+        let slot = files::name_for(&identity);
         let path = data_dir.join("sessions").join(format!("{slot}.session"));
         Self { slot, path, keyring, key: Mutex::default() }
     }

@@ -35,6 +35,7 @@ struct Card {
 }
 
 impl Persona {
+    /// It grows with each new persona, so iterate over it and do not name its length.
     pub const ALL: [Persona; 10] = [
         Self::Healthy,
         Self::Locked,
