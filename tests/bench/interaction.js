@@ -6,15 +6,20 @@ const ROUNDS = 7;
 const SCREENS = ["Profile", "Password", "Two-step verification", "Security questions", "Access", "Help", "Overview"];
 const SEARCH = "team 12";
 
-/** Runs in the page. The clock starts at the real event, and stops once its frame has been drawn. */
+/** Runs in the page. The clock starts at the real event, and stops once the frame that answers it has been drawn. */
 function timeNext(type) {
   window.timed = new Promise((resolve) => {
-    const stop = (event) => requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - event.timeStamp)));
-    addEventListener(type, stop, { once: true, capture: true });
+    const stopAfterFrame = (event) =>
+      requestAnimationFrame(() => {
+        // A screen opens only once its code has loaded.
+        if (type === "click" && !event.target.closest("[aria-current]")) stopAfterFrame(event);
+        else setTimeout(() => resolve(performance.now() - event.timeStamp));
+      });
+    addEventListener(type, stopAfterFrame, { once: true, capture: true });
   });
 }
 
-/** The median of the slowest screen, and of the slowest keystroke. */
+/** The median of the slowest screen and of the slowest keystroke, and the slowest first visit to a screen. */
 export async function interaction(computer, domain) {
   await domain.signIn("crowded");
   const window = await AppWindow.open(computer);
@@ -37,5 +42,6 @@ export async function interaction(computer, domain) {
   }
   await window.close();
   const slowest = (times) => Math.max(...Object.values(times).map(median));
-  return { screen: slowest(screens), keystroke: slowest(keys), screens };
+  const firstVisit = Math.max(...Object.values(screens).map(([first]) => first));
+  return { screen: slowest(screens), keystroke: slowest(keys), firstVisit, screens };
 }

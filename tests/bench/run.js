@@ -53,7 +53,7 @@ try {
   const command = await commandLine(computer, domain);
   const grown = await growth(computer, domain);
   await domain.set({ latencyMs: LATENCY_MILLISECONDS });
-  const { screen, keystroke } = await interaction(computer, domain);
+  const { screen, keystroke, firstVisit } = await interaction(computer, domain);
   await domain.set({ accessTokenSeconds: 4, recordRequests: true });
   await domain.signIn("healthy");
   const { selfdesk, empty, chromium, rounds } = await launches(computer, domain);
@@ -108,6 +108,7 @@ try {
   console.log(
     `\nMedians of ${rounds} launches. ${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB.`,
   );
+  console.log(`The slowest first visit to a screen, which loads its code: ${ms(firstVisit)}.`);
   console.log(
     `Stalled starts: ${empty.stalls} of the empty window, left out; ${selfdesk.stalls} of Selfdesk, counted.`,
   );

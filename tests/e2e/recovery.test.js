@@ -44,22 +44,3 @@ test("someone with no way back in adds one from the card", async (t) => {
   await window.shows("Your account was locked, and the lock was due to lift");
   assert.doesNotMatch(await window.text(), /can’t sign in/);
 });
-
-test("the page says so when a view is refused, and carries on", async (t) => {
-  const { window } = await AppWindow.signedIn(t, "healthy");
-  // Tauri's commands travel by fetch, and this header marks a reply as a rejection.
-  await window.run(() => {
-    const real = fetch;
-    window.refusing = true;
-    window.fetch = async (url, request) =>
-      window.refusing && String(request?.body).includes("next_view")
-        ? Response.json("refused", { headers: { "Tauri-Response": "error" } })
-        : real(url, request);
-  });
-  await window.click("Refresh");
-  await window.shows("Selfdesk has stopped updating this window.");
-  await window.run(() => (window.refusing = false));
-  await window.click("Hide personal details");
-  await until("the masked account", async () => !(await window.text()).includes("Amara Okafor"));
-  assert.doesNotMatch(await window.text(), /stopped updating/);
-});

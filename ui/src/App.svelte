@@ -5,11 +5,11 @@
   import { app } from "./lib/app.svelte";
   import { call } from "./lib/backend";
   import { enterScreen, focusPageStart } from "./lib/focus";
-  import { later, loadLater } from "./lib/later.svelte";
   import { overlays } from "./lib/overlays.svelte";
-  import { needsAccount } from "./screens/screens.svelte";
+  import { needsAccount } from "./screens/screens";
   import Banners from "./shell/Banners.svelte";
   import CurrentScreen from "./shell/CurrentScreen.svelte";
+  import { demoBar, history, walkthroughPanel, welcome } from "./shell/parts";
   import Sidebar from "./shell/Sidebar.svelte";
   import Toast from "./shell/Toast.svelte";
   import Toolbar from "./shell/Toolbar.svelte";
@@ -20,8 +20,6 @@
   const accent = $derived(app.view.setup.branding.accentColor);
   const hasAccount = $derived(app.view.account !== null);
   const atWelcome = $derived(!app.showsAccount && needsAccount(screen));
-
-  const rest = $derived(later());
 
   let main: HTMLElement;
   let painted = false;
@@ -53,7 +51,7 @@
   $effect(() => {
     if (!hasAccount || untrack(() => painted)) return;
     painted = true;
-    requestAnimationFrame(() => setTimeout(() => void call("painted").then(loadLater)));
+    requestAnimationFrame(() => setTimeout(() => void call("painted").then(() => history.load())));
   });
 
   function shortcut(event: KeyboardEvent): void {
@@ -72,12 +70,12 @@
 <svelte:window onkeydown={shortcut} oncontextmenu={contextMenu} />
 
 <div class="window">
-  {#if app.view.demo && rest}<rest.DemoBar />{/if}
+  {#if app.view.demo}<demoBar.current />{/if}
   <div class="panes" class:guided={app.view.walkthrough}>
     {#if !atWelcome}<Sidebar />{/if}
     <main bind:this={main}>
       {#if atWelcome}
-        {#if rest}<rest.Welcome />{/if}
+        <welcome.current />
       {:else}
         <Toolbar />
         <div class="column stack">
@@ -86,7 +84,7 @@
         </div>
       {/if}
     </main>
-    {#if app.view.walkthrough && rest}<rest.WalkthroughPanel run={app.view.walkthrough} />{/if}
+    {#if app.view.walkthrough}<walkthroughPanel.current run={app.view.walkthrough} />{/if}
   </div>
 </div>
 

@@ -5,12 +5,22 @@ import { speak } from "./words.svelte";
 
 const RETRY_MILLISECONDS = 1000;
 
+/** Loads code, so that nothing is shown half drawn. */
+type Loader = { forScreen(screen: Screen): Promise<unknown>; forView(view: View): Promise<unknown> };
+
+/** An account is open or about to be, so the frame stays put while it loads. */
+export function showsAccount({ stage }: View): boolean {
+  return stage === "account" || stage === "starting";
+}
+
 class AppState {
   /** The last request for a view failed, so what is on screen may be out of date. */
   isCutOff = $state(false);
   #view = $state.raw<View>();
   /** A screen that was clicked opens at once, before Rust has heard of it. */
   #wanted = $state<Screen | null>(null);
+  #lastOpened: Screen | undefined;
+  #loader: Loader | undefined;
 
   get view(): View {
     if (!this.#view) throw new Error("read before connect()");
@@ -21,9 +31,8 @@ class AppState {
     return this.#wanted ?? this.view.screen;
   }
 
-  /** An account is open or about to be, so the frame stays put while it loads. */
   get showsAccount(): boolean {
-    return this.view.stage === "account" || this.view.stage === "starting";
+    return showsAccount(this.view);
   }
 
   /** Changes when another account comes on screen, so that nothing typed or loaded carries over. */
@@ -33,7 +42,8 @@ class AppState {
   }
 
   /** Resolves with the first view, and keeps following. */
-  async connect(): Promise<void> {
+  async connect(loader: Loader): Promise<void> {
+    this.#loader = loader;
     await this.#receiveInTheEnd();
     void (async () => {
       for (;;) await this.#receiveInTheEnd();
@@ -41,6 +51,10 @@ class AppState {
   }
 
   async open(screen: Screen): Promise<void> {
+    this.#lastOpened = screen;
+    await this.#loader?.forScreen(screen);
+    // Another screen was clicked while this one loaded.
+    if (screen !== this.#lastOpened) return;
     this.#wanted = screen === this.view.screen && this.#wanted === null ? null : screen;
     await call("navigate", { screen });
   }
@@ -62,6 +76,7 @@ class AppState {
   async #receive(after: number): Promise<void> {
     const view = await call("next_view", { after });
     await speak(view.language, view.direction);
+    await this.#loader?.forView(view);
     this.#view = view.sameAccount ? { ...view, account: this.view.account } : view;
     if (view.screen === this.#wanted) this.#wanted = null;
   }

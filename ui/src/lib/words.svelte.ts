@@ -1,29 +1,26 @@
-// Words for people, from the Fluent catalogues in `locales/`.
-import { FluentBundle, FluentResource, type FluentVariable } from "@fluent/bundle";
+// Words for people, from the Fluent catalogues in `locales/`. vite.config.ts parses them.
+import { FluentBundle, type FluentResource, type FluentVariable } from "@fluent/bundle";
 import type { MessageId } from "../generated/messages";
 
 type Arguments = Record<string, FluentVariable>;
 
-type Catalogues = Record<string, () => Promise<string>>;
+type Catalogues = Record<string, () => Promise<FluentResource>>;
 
 // The English of the first frame is in the page's own script, so the usual start waits for no second file.
-const firstEnglish = import.meta.glob<string>("../../../locales/en/{account,errors,network,window}.ftl", {
-  query: "?raw",
+const firstEnglish = import.meta.glob<FluentResource>("../../../locales/en/{account,errors,network,window}.ftl", {
   import: "default",
   eager: true,
 });
-const FIRST = import.meta.glob<string>(["../../../locales/*/{account,errors,network,window}.ftl", "!**/en/*"], {
-  query: "?raw",
+const FIRST = import.meta.glob<FluentResource>(["../../../locales/*/{account,errors,network,window}.ftl", "!**/en/*"], {
   import: "default",
 });
-const LATER = import.meta.glob<string>("../../../locales/*/{credentials,screens}.ftl", {
-  query: "?raw",
+const LATER = import.meta.glob<FluentResource>("../../../locales/*/{credentials,screens}.ftl", {
   import: "default",
 });
 
 let bundle = $state.raw<FluentBundle>(new FluentBundle("en"));
 let spoken = "";
-let needsLaterWords = false;
+let laterWords: Promise<void> | undefined;
 
 export async function speak(language: string, direction: "ltr" | "rtl"): Promise<void> {
   if (language === spoken) return;
@@ -32,25 +29,25 @@ export async function speak(language: string, direction: "ltr" | "rtl"): Promise
   const next = new FluentBundle(regional ? navigator.language : language, { useIsolating: direction === "rtl" });
   if (language === "en") add(next, Object.values(firstEnglish));
   else add(next, await read(FIRST, language));
-  if (needsLaterWords) add(next, await read(LATER, language));
+  if (laterWords) add(next, await read(LATER, language));
   Object.assign(document.documentElement, { lang: language, dir: direction });
   [bundle, spoken] = [next, language];
 }
 
 /** Adds the words of everything but the first frame. */
-export async function loadLaterWords(): Promise<void> {
-  needsLaterWords = true;
-  const [into, language] = [bundle, spoken];
-  add(into, await read(LATER, language));
+export function loadLaterWords(): Promise<void> {
+  const into = bundle;
+  laterWords ??= read(LATER, spoken).then((resources) => add(into, resources));
+  return laterWords;
 }
 
-function read(catalogues: Catalogues, language: string): Promise<string[]> {
+function read(catalogues: Catalogues, language: string): Promise<FluentResource[]> {
   const files = Object.entries(catalogues).filter(([path]) => path.includes(`/${language}/`));
   return Promise.all(files.map(([, load]) => load()));
 }
 
-function add(into: FluentBundle, sources: string[]): void {
-  for (const source of sources) into.addResource(new FluentResource(source));
+function add(into: FluentBundle, resources: FluentResource[]): void {
+  for (const resource of resources) into.addResource(resource);
 }
 
 export function locale(): string {

@@ -3,7 +3,7 @@
   import Page from "../components/Page.svelte";
   import { app } from "../lib/app.svelte";
   import { t } from "../lib/words.svelte";
-  import { componentOf, needsAccount } from "../screens/screens.svelte";
+  import { componentOf, needsAccount } from "../screens/screens";
 
   const screen = $derived(app.screen);
   const account = $derived(app.view.account);

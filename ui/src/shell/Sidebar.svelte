@@ -3,20 +3,25 @@
   import Info from "@lucide/svelte/icons/info";
   import LogIn from "@lucide/svelte/icons/log-in";
   import LogOut from "@lucide/svelte/icons/log-out";
+  import type { Screen } from "../generated/contract";
   import { app } from "../lib/app.svelte";
   import { call } from "../lib/backend";
-  import { loadLater } from "../lib/later.svelte";
   import { openDialog } from "../lib/overlays.svelte";
   import { t } from "../lib/words.svelte";
   import { accountName } from "../lib/settings";
-  import { SCREENS, screensAt, type Place } from "../screens/screens.svelte";
+  import { SCREENS, screensAt, type Place } from "../screens/screens";
   import Brand from "./Brand.svelte";
+  import { confirmDialog, showAbout } from "./parts";
 
   const setup = $derived(app.view.setup);
 
+  /** A screen's code loads while the user is still on the way to choosing it. */
+  function preload(screen?: Screen): void {
+    if (screen) void SCREENS[screen].code.load();
+  }
+
   async function signOut(): Promise<void> {
-    const { ConfirmDialog } = await loadLater();
-    openDialog(ConfirmDialog, {
+    openDialog(await confirmDialog.load(), {
       title: t("sign-out.title", { user: app.view.account?.userName ?? accountName(setup.account) }),
       consequence: t("sign-out.consequence"),
       action: t("sign-out"),
@@ -26,9 +31,16 @@
   }
 </script>
 
-{#snippet entry(Icon: LucideIcon, text: string, onclick: () => unknown, current = false)}
+{#snippet entry(Icon: LucideIcon, text: string, onclick: () => unknown, screen?: Screen)}
   <li>
-    <button type="button" title={text} aria-current={current ? "page" : undefined} {onclick}>
+    <button
+      type="button"
+      title={text}
+      aria-current={screen === app.screen ? "page" : undefined}
+      {onclick}
+      onpointerenter={() => preload(screen)}
+      onfocus={() => preload(screen)}
+    >
       <Icon size={18} /><span>{text}</span>
     </button>
   </li>
@@ -36,7 +48,7 @@
 
 {#snippet links(place: Place)}
   {#each screensAt(place, app.view.account) as screen (screen)}
-    {@render entry(SCREENS[screen].icon, t(`screen-${screen}`), () => app.open(screen), app.screen === screen)}
+    {@render entry(SCREENS[screen].icon, t(`screen-${screen}`), () => app.open(screen), screen)}
   {/each}
 {/snippet}
 
@@ -58,7 +70,7 @@
   </ul>
   <ul class="foot">
     {@render links("foot")}
-    {@render entry(Info, t("about"), async () => openDialog((await loadLater()).AboutDialog, {}))}
+    {@render entry(Info, t("about"), showAbout)}
     {#if app.showsAccount && !app.view.file}{@render entry(LogOut, t("sign-out"), signOut)}{/if}
   </ul>
 </nav>

@@ -7,9 +7,10 @@
   import Switch from "../components/Switch.svelte";
   import { app } from "../lib/app.svelte";
   import { call } from "../lib/backend";
-  import { exact, isJustNow, relative } from "../lib/format.svelte";
+  import { isJustNow, relative } from "../lib/format.svelte";
   import { attempt } from "../lib/overlays.svelte";
   import { t } from "../lib/words.svelte";
+  import { dateTooltip } from "./parts";
 
   const { account, standing, loading, masked, file } = $derived(app.view);
   const when = $derived(account && (isJustNow(account.fetchedAt) ? t("just-now") : relative(account.fetchedAt)));
@@ -24,7 +25,7 @@
   {#if app.showsAccount && !file}
     <div class="cluster freshness">
       {#if account && when}
-        <time class="muted" datetime={account.fetchedAt} title={exact(account.fetchedAt)}>
+        <time class="muted" datetime={account.fetchedAt} title={dateTooltip(account.fetchedAt)}>
           {#if standing === "live"}
             {t("updated", { when })}
           {:else}

@@ -3,25 +3,23 @@
   import CopyButton from "../../components/CopyButton.svelte";
   import Loaded from "../../components/Loaded.svelte";
   import Dialog from "../../forms/Dialog.svelte";
+  import type { About } from "../../generated/contract";
   import { call } from "../../lib/backend";
   import { closeDialog } from "../../lib/overlays.svelte";
   import { t } from "../../lib/words.svelte";
 
+  let { version, system }: About = $props();
   let showsLicences = $state(false);
 </script>
 
 <Dialog title={t("about.title")} wide={showsLicences}>
-  <Loaded load={() => call("about")}>
-    {#snippet children({ version, system })}
-      <div class="well">
-        <div>
-          <strong>{t("about.version", { version })}</strong>
-          <p class="muted small"><bdi>{system}</bdi></p>
-        </div>
-        <CopyButton text="Selfdesk {version}, {system}" label={t("copy")} />
-      </div>
-    {/snippet}
-  </Loaded>
+  <div class="well">
+    <div>
+      <strong>{t("about.version", { version })}</strong>
+      <p class="muted small"><bdi>{system}</bdi></p>
+    </div>
+    <CopyButton text="Selfdesk {version}, {system}" label={t("copy")} />
+  </div>
   <p>{t("about.licence")} {t("about.independent")}</p>
   {#if showsLicences}
     <Loaded load={() => call("licences")}>

@@ -4,9 +4,9 @@
   import type { Finding, FindingCode } from "../../generated/contract";
   import { app } from "../../lib/app.svelte";
   import { relative } from "../../lib/format.svelte";
-  import { loadLater } from "../../lib/later.svelte";
   import { TONE_ICONS } from "../../lib/tone";
   import { t } from "../../lib/words.svelte";
+  import { follow } from "../../shell/parts";
 
   /** `isFirst` when nothing above it has the main button of the page. */
   let { findings, isFirst }: { findings: Finding[]; isFirst: boolean } = $props();
@@ -38,10 +38,7 @@
       {#snippet marks()}<span class="unseen">{t(`severity-${finding.severity}`)}</span>{/snippet}
       {#snippet actions()}
         {#if !app.view.file}
-          <Button
-            kind={isFirst && index === 0 ? "primary" : "plain"}
-            onclick={async () => (await loadLater()).follow(finding.remedy)}
-          >
+          <Button kind={isFirst && index === 0 ? "primary" : "plain"} onclick={() => follow(finding.remedy)}>
             {t(`remedy-${finding.remedy}`)}
           </Button>
         {/if}

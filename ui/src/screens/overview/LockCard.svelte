@@ -6,8 +6,8 @@
   import type { Lock, Remedy } from "../../generated/contract";
   import { app } from "../../lib/app.svelte";
   import { exact } from "../../lib/format.svelte";
-  import { loadLater } from "../../lib/later.svelte";
   import { t } from "../../lib/words.svelte";
+  import { follow } from "../../shell/parts";
   import { lockReason } from "./lock";
 
   /** `remedy` is given when the greeting has already said that the account is locked, and why. */
@@ -17,7 +17,7 @@
 <Card title={t("label-lock")} icon={LockIcon} name="lock">
   {#snippet actions()}
     {#if remedy && !app.view.file}
-      <Button kind="primary" onclick={async () => (await loadLater()).follow(remedy)}>{t(`remedy-${remedy}`)}</Button>
+      <Button kind="primary" onclick={() => follow(remedy)}>{t(`remedy-${remedy}`)}</Button>
     {/if}
   {/snippet}
   {#if lock.state === "unknown"}<p class="muted">{t("lock-not-sent")}</p>{/if}

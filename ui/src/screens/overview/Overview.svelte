@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Account } from "../../generated/contract";
   import { app } from "../../lib/app.svelte";
-  import { later } from "../../lib/later.svelte";
+  import { history } from "../../shell/parts";
   import Findings from "./Findings.svelte";
   import Greeting from "./Greeting.svelte";
   import LockCard from "./LockCard.svelte";
@@ -11,7 +11,6 @@
 
   let { account }: { account: Account } = $props();
   const outlook = $derived(app.view.outlook);
-  const rest = $derived(later());
   const lock = $derived(account.lock);
   // The lock leads the page, unless the account is also deactivated: lifting it would then not help.
   const leadingLock = $derived(
@@ -30,4 +29,4 @@
 {#if needsLockCard && !leadingLock}<LockCard {lock} />{/if}
 <RecoveryCard recovery={account.recovery} />
 <Summaries {account} />
-{#if rest}<rest.History {account} />{/if}
+<history.current {account} />

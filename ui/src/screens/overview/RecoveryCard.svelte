@@ -7,9 +7,9 @@
   import type { Recovery, WayBack } from "../../generated/contract";
   import { app } from "../../lib/app.svelte";
   import { alternatives, relative } from "../../lib/format.svelte";
-  import { loadLater } from "../../lib/later.svelte";
   import { TONE_ICONS, type Tone } from "../../lib/tone";
   import { t } from "../../lib/words.svelte";
+  import { follow } from "../../shell/parts";
 
   type Question = "forgot-password" | "lost-phone";
 
@@ -39,7 +39,7 @@
     {#if caution}<p class="muted small">{caution}</p>{/if}
     {#snippet actions()}
       {#if remedy}
-        <Button onclick={async () => (await loadLater()).follow(remedy)}>{t(`remedy-${remedy}`)}</Button>
+        <Button onclick={() => follow(remedy)}>{t(`remedy-${remedy}`)}</Button>
       {/if}
     {/snippet}
   </Row>

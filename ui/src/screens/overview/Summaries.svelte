@@ -6,9 +6,9 @@
   import ShieldCheck from "@lucide/svelte/icons/shield-check";
   import type { Account, Screen } from "../../generated/contract";
   import { app } from "../../lib/app.svelte";
-  import { exact, relative } from "../../lib/format.svelte";
-  import { later } from "../../lib/later.svelte";
+  import { relative } from "../../lib/format.svelte";
   import { t, word } from "../../lib/words.svelte";
+  import { dateTooltip } from "../../shell/parts";
 
   let { account }: { account: Account } = $props();
   const { mfa, questions, password } = $derived(account);
@@ -54,8 +54,7 @@
     KeyRound,
     expiry,
     passwordNote,
-    // The first frame does without it, because the first date to be formatted is slow.
-    password.expiry.kind === "on" && later() ? exact(password.expiry.at) : undefined,
+    password.expiry.kind === "on" ? dateTooltip(password.expiry.at) : undefined,
   )}
 </ul>
 

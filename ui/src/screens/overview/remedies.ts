@@ -26,7 +26,7 @@ const REMEDIES: Record<Remedy, () => Promise<unknown>> = {
   "make-bypass-code": () => openIfOffered("two-step", "makeBypassCode", BypassCodeDialog, {}),
 };
 
-export function follow(remedy: Remedy): Promise<void> {
+export default function follow(remedy: Remedy): Promise<void> {
   return attempt(REMEDIES[remedy]());
 }
 

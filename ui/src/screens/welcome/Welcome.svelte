@@ -4,11 +4,11 @@
   import FailureNote from "../../components/FailureNote.svelte";
   import { app } from "../../lib/app.svelte";
   import { call } from "../../lib/backend";
-  import { attempt, openDialog } from "../../lib/overlays.svelte";
+  import { attempt } from "../../lib/overlays.svelte";
   import { t } from "../../lib/words.svelte";
   import Brand from "../../shell/Brand.svelte";
   import Notices from "../../shell/Notices.svelte";
-  import AboutDialog from "../help/AboutDialog.svelte";
+  import { showAbout } from "../../shell/parts";
   import SetUp from "./SetUp.svelte";
   import SignedOut from "./SignedOut.svelte";
 
@@ -41,7 +41,7 @@
     {/if}
     <Button kind="quiet" onclick={() => app.open("help")}>{t("screen-help")}</Button>
     <Button kind="quiet" onclick={() => app.open("settings")}>{t("screen-settings")}</Button>
-    <Button kind="quiet" onclick={() => openDialog(AboutDialog, {})}>{t("about")}</Button>
+    <Button kind="quiet" onclick={showAbout}>{t("about")}</Button>
   </div>
 </div>
 

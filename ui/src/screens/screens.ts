@@ -11,40 +11,42 @@ import ShieldCheck from "@lucide/svelte/icons/shield-check";
 import UserRound from "@lucide/svelte/icons/user-round";
 import type { Component } from "svelte";
 import type { Account, Screen } from "../generated/contract";
+import { OnDemand } from "../lib/on-demand.svelte";
 import Overview from "./overview/Overview.svelte";
 
 type OfAccount = Component<{ account: Account }>;
 
 type Declaration = { icon: LucideIcon; isFor?: (account: Account) => boolean } & (
-  | { place: "account"; load: () => Promise<{ default: OfAccount }> }
+  | { place: "account"; code: OnDemand<OfAccount> }
   // These need no account, so they open before a sign-in too.
-  | { place: "general" | "foot"; load: () => Promise<{ default: Component }> }
+  | { place: "general" | "foot"; code: OnDemand<Component> }
 );
 
 export type Place = Declaration["place"];
 
-/** In the sidebar's order. */
+/** In the sidebar's order. The Overview is the first frame, so its code is there from the start. */
 export const SCREENS: Record<Screen, Declaration> = {
-  overview: { icon: House, place: "account", load: async () => ({ default: Overview }) },
-  profile: { icon: UserRound, place: "account", load: () => import("./profile/Profile.svelte") },
-  password: { icon: KeyRound, place: "account", load: () => import("./password/Password.svelte") },
-  "two-step": { icon: ShieldCheck, place: "account", load: () => import("./two-step/TwoStep.svelte") },
-  questions: { icon: MessageCircleQuestionMark, place: "account", load: () => import("./questions/Questions.svelte") },
-  access: { icon: LayoutGrid, place: "account", load: () => import("./access/Access.svelte") },
+  overview: { icon: House, place: "account", code: OnDemand.loaded(Overview) },
+  profile: { icon: UserRound, place: "account", code: new OnDemand(() => import("./profile/Profile.svelte")) },
+  password: { icon: KeyRound, place: "account", code: new OnDemand(() => import("./password/Password.svelte")) },
+  "two-step": { icon: ShieldCheck, place: "account", code: new OnDemand(() => import("./two-step/TwoStep.svelte")) },
+  questions: {
+    icon: MessageCircleQuestionMark,
+    place: "account",
+    code: new OnDemand(() => import("./questions/Questions.svelte")),
+  },
+  access: { icon: LayoutGrid, place: "account", code: new OnDemand(() => import("./access/Access.svelte")) },
   credentials: {
     icon: Cloud,
     place: "account",
     isFor: (account) => account.credentials !== null,
-    load: () => import("./credentials/Credentials.svelte"),
+    code: new OnDemand(() => import("./credentials/Credentials.svelte")),
   },
-  help: { icon: LifeBuoy, place: "general", load: () => import("./help/Help.svelte") },
-  settings: { icon: Settings, place: "foot", load: () => import("./settings/Settings.svelte") },
+  help: { icon: LifeBuoy, place: "general", code: new OnDemand(() => import("./help/Help.svelte")) },
+  settings: { icon: Settings, place: "foot", code: new OnDemand(() => import("./settings/Settings.svelte")) },
 };
 
 const NAMES = Object.keys(SCREENS) as Screen[];
-
-/** The Overview is the first frame, so its code is there from the start. */
-let loaded = $state.raw<Partial<Record<Screen, OfAccount | Component>>>({ overview: Overview });
 
 /** A screen that only some accounts have is left out until the account is known. */
 export function screensAt(place: Place, account: Account | null): Screen[] {
@@ -58,13 +60,8 @@ export function needsAccount(screen: Screen): boolean {
   return SCREENS[screen].place === "account";
 }
 
-/** `undefined` until `loadScreens` has finished. */
-export function componentOf(screen: Screen): Component<{ account: Account | null }> | undefined {
+/** The screen's code must have been loaded. */
+export function componentOf(screen: Screen): Component<{ account: Account | null }> {
   // `CurrentScreen` passes an account to each screen that needs one.
-  return loaded[screen] as Component<{ account: Account | null }> | undefined;
-}
-
-export async function loadScreens(): Promise<void> {
-  const entries = NAMES.map(async (screen) => [screen, (await SCREENS[screen].load()).default] as const);
-  loaded = Object.fromEntries(await Promise.all(entries));
+  return SCREENS[screen].code.current as Component<{ account: Account | null }>;
 }

@@ -1,0 +1,30 @@
+// What a returning user's first frame does without, beside the other screens.
+import type { Remedy } from "../generated/contract";
+import { call } from "../lib/backend";
+import { exact } from "../lib/format.svelte";
+import { OnDemand } from "../lib/on-demand.svelte";
+import { attempt, openDialog } from "../lib/overlays.svelte";
+
+export const confirmDialog = new OnDemand(() => import("../forms/ConfirmDialog.svelte"));
+export const demoBar = new OnDemand(() => import("../demo/DemoBar.svelte"));
+export const history = new OnDemand(() => import("../screens/overview/History.svelte"));
+export const walkthroughPanel = new OnDemand(() => import("../screens/help/WalkthroughPanel.svelte"));
+export const welcome = new OnDemand(() => import("../screens/welcome/Welcome.svelte"));
+const aboutDialog = new OnDemand(() => import("../screens/help/AboutDialog.svelte"));
+const remedies = new OnDemand(() => import("../screens/overview/remedies"));
+
+export async function follow(remedy: Remedy): Promise<void> {
+  const followRemedy = await remedies.load();
+  await followRemedy(remedy);
+}
+
+/** The dialog opens whole, so that its buttons do not move under the pointer. */
+export function showAbout(): Promise<void> {
+  const ready = Promise.all([aboutDialog.load(), call("about")]);
+  return attempt(ready.then(([dialog, about]) => openDialog(dialog, about)));
+}
+
+/** It comes with the Overview's foot, because the first date to be formatted is slow. */
+export function dateTooltip(moment: string): string | undefined {
+  return history.current && exact(moment);
+}
