@@ -1,6 +1,6 @@
 //! What the sealed session file holds.
 
-use std::sync::Arc;
+use std::{io, sync::Arc};
 
 use serde::{Deserialize, Serialize};
 
@@ -45,13 +45,9 @@ impl Record {
     }
 
     pub(super) fn into_bytes(mut self) -> Result<Vec<u8>> {
-        // Written into a slice, which fails when full, so that a huge account is not copied first.
-        let mut bytes = vec![0; MAX_STORED_BYTES];
-        let mut room = bytes.as_mut_slice();
-        if serde_json::to_writer(&mut room, &self).is_ok() {
-            let unused = room.len();
-            bytes.truncate(MAX_STORED_BYTES - unused);
-            return Ok(bytes);
+        let mut written = CappedBytes::default();
+        if serde_json::to_writer(&mut written, &self).is_ok() {
+            return Ok(written.0);
         }
         self.memory.last_seen = None;
         serde_json::to_vec(&self).map_err(|_| ErrorCode::StorageFailed.into())
@@ -61,5 +57,50 @@ impl Record {
     pub(super) fn forget_account(&mut self) -> bool {
         self.memory.journal.changes.clear();
         self.memory.last_seen.take().is_some()
+    }
+}
+
+/// Refuses to grow past the limit, so that a huge account is not copied first.
+#[derive(Default)]
+struct CappedBytes(Vec<u8>);
+
+impl io::Write for CappedBytes {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if self.0.len() + bytes.len() > MAX_STORED_BYTES {
+            return Err(io::ErrorKind::FileTooLarge.into());
+        }
+        self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use jiff::Timestamp;
+    use serde_json::json;
+
+    use super::*;
+
+    fn stored_with_title_of(length: usize) -> Vec<u8> {
+        let me = json!({ "title": "a".repeat(length) });
+        let last_seen = Some(Arc::new(Snapshot::new(me, true, Timestamp::UNIX_EPOCH)));
+        let memory = Memory { last_seen, ..Memory::default() };
+        Record { id: "1".into(), revision: 0, tokens: None, memory }.into_bytes().unwrap()
+    }
+
+    #[test]
+    fn a_small_account_is_stored_without_taking_the_room_of_the_largest() {
+        let bytes = stored_with_title_of(1000);
+        assert!(bytes.len() > 1000 && bytes.capacity() < 8000, "{}", bytes.capacity());
+    }
+
+    #[test]
+    fn an_account_past_the_limit_is_left_out() {
+        let record: Record =
+            serde_json::from_slice(&stored_with_title_of(MAX_STORED_BYTES)).unwrap();
+        assert!(record.memory.last_seen.is_none());
     }
 }
