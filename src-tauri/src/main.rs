@@ -33,7 +33,7 @@ fn main() -> ExitCode {
     #[expect(unsafe_code, reason = "it changes the environment")]
     // SAFETY: nothing has started a thread yet.
     unsafe {
-        webkit_gtk::draw_in_software();
+        webkit_gtk::set_switches();
     }
     selfdesk_core::logging::start();
     let (options, outcome) = match Arguments::try_parse() {

@@ -37,26 +37,28 @@ test("markup, escapes and direction overrides in every field stay inert", async 
   assert.deepEqual([await window.run(() => "ran" in window), computer.opened()], [false, []]);
 });
 
-test("the window draws in software, unless the user has chosen", async (t) => {
+test("the window sets WebKit's switches, unless the user has chosen", async (t) => {
   const computer = await Computer.start(t);
   for (const [chosen, expected] of [
-    [{}, "1"],
-    [{ WEBKIT_DISABLE_DMABUF_RENDERER: "0" }, "0"],
+    [{}, ["WEBKIT_DISABLE_DMABUF_RENDERER=1", "JSC_useDFGJIT=0"]],
+    [{ WEBKIT_DISABLE_DMABUF_RENDERER: "0" }, ["WEBKIT_DISABLE_DMABUF_RENDERER=0", "JSC_useDFGJIT=0"]],
+    [{ JSC_useDFGJIT: "1" }, ["WEBKIT_DISABLE_DMABUF_RENDERER=1", "JSC_useDFGJIT=1"]],
   ]) {
     const app = computer.run(WINDOW, ["--demo"], { SELFDESK_LOG: "info", ...chosen });
     await until("the account", () => app.errors.includes("account painted"));
     const { pid } = computer.processesOf(app).find(({ name }) => name.startsWith("WebKitWeb"));
-    assert.ok(readFileSync(`/proc/${pid}/environ`, "utf8").includes(`WEBKIT_DISABLE_DMABUF_RENDERER=${expected}`));
+    const environment = readFileSync(`/proc/${pid}/environ`, "utf8").split("\0");
+    for (const setting of expected) assert.ok(environment.includes(setting), setting);
     await app.stop();
   }
 });
 
-test("the browser does not inherit the window's graphics switches", async (t) => {
+test("the browser does not inherit the window's switches", async (t) => {
   const { computer, window } = await AppWindow.signedIn(t, "healthy");
   await window.call("open_link", { link: { to: "recovery" } });
   const inherited = await until("the browser", () => readFileSync(`${computer.home}/browser.env`, "utf8"));
   assert.match(inherited, /^DISPLAY=/m);
-  assert.doesNotMatch(inherited, /^(GDK_GL|WEBKIT_DISABLE_DMABUF_RENDERER)=/m);
+  assert.doesNotMatch(inherited, /^(GDK_GL|JSC_useDFGJIT|WEBKIT_DISABLE_DMABUF_RENDERER)=/m);
 });
 
 test("the page cannot reach the network, leave, or use Tauri's other commands", async (t) => {

@@ -9,7 +9,7 @@ fn main() -> tauri::Result<()> {
     #[expect(unsafe_code, reason = "it changes the environment")]
     // SAFETY: nothing has started a thread yet.
     unsafe {
-        selfdesk_desktop::webkit_gtk::draw_in_software();
+        selfdesk_desktop::webkit_gtk::set_switches();
     }
     tauri::Builder::default()
         .invoke_handler(tauri::generate_handler![painted])
