@@ -54,6 +54,7 @@ notify-in-demo = عرض تجريبي: { $title }
 report-title = تقرير الدعم من Selfdesk، بتاريخ { $when }
 report-last-seen = لم يتم تأكيد الحالة الآن. هذا هو الحساب كما كان عند آخر اطّلاع في { $when }.
 report-ended = أنهت خدمة تسجيل الدخول الجلسة. هذا هو الحساب كما كان عند آخر اطّلاع في { $when }.
+date-as-when = { $date }
 report-no-account = لم تتم قراءة أي حساب على هذا الكمبيوتر.
 
 bypass-code-file = رمز تجاوز للتحقق بخطوتين، صالح لمرة واحدة: { $code }

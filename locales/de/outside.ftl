@@ -54,6 +54,7 @@ notify-in-demo = Demo: { $title }
 report-title = Selfdesk-Supportbericht, { $when }
 report-last-seen = Aktuell nicht bestätigt. Dies ist der letzte bekannte Stand des Kontos vom { $when }.
 report-ended = Der Anmeldedienst hat die Sitzung beendet. Dies ist der letzte bekannte Stand des Kontos vom { $when }.
+date-as-when = { $date }
 report-no-account = Auf diesem Computer wurde noch kein Konto abgerufen.
 
 bypass-code-file = Umgehungscode für die Bestätigung in zwei Schritten. Er gilt einmal: { $code }

@@ -54,6 +54,8 @@ notify-in-demo = Demo: { $title }
 report-title = Selfdesk support report, { $when }
 report-last-seen = Not confirmed just now. This is the account as last seen, { $when }.
 report-ended = The sign-in service has ended the session. This is the account as last seen, { $when }.
+# A date where the window says "in 3 days": the $when of account.ftl. Add a preposition if those sentences need one.
+date-as-when = { $date }
 report-no-account = No account has been read on this computer.
 
 bypass-code-file = Bypass code for two-step verification. It works once: { $code }

@@ -54,6 +54,7 @@ notify-in-demo = Demo: { $title }
 report-title = Informe de soporte de Selfdesk, { $when }
 report-last-seen = Sin confirmar en este momento. Este es el último estado conocido de la cuenta, del { $when }.
 report-ended = El servicio de inicio de sesión ha finalizado la sesión. Este es el último estado conocido de la cuenta, del { $when }.
+date-as-when = { $date }
 report-no-account = No se ha consultado ninguna cuenta en este equipo.
 
 bypass-code-file = Código de omisión para la verificación en dos pasos. Sirve una sola vez: { $code }

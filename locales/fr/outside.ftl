@@ -54,6 +54,7 @@ notify-in-demo = Démo : { $title }
 report-title = Rapport d’assistance Selfdesk, { $when }
 report-last-seen = Non confirmé à l’instant. Voici le dernier état connu du compte, au { $when }.
 report-ended = Le service de connexion a mis fin à la session. Voici le dernier état connu du compte, au { $when }.
+date-as-when = { $date }
 report-no-account = Aucun compte n’a été consulté sur cet ordinateur.
 
 bypass-code-file = Code de contournement pour la validation en deux étapes. Il ne sert qu’une fois : { $code }

@@ -54,6 +54,7 @@ notify-in-demo = Demo: { $title }
 report-title = Rapporto di Selfdesk per l’assistenza, { $when }
 report-last-seen = Dati non confermati ora. Questo è l’account com’era all’ultima lettura ({ $when }).
 report-ended = Il servizio di accesso ha chiuso la sessione. Questo è l’account com’era all’ultima lettura ({ $when }).
+date-as-when = il { $date }
 report-no-account = Su questo computer non è stato letto nessun account.
 
 bypass-code-file = Codice di bypass per la verifica in due passaggi. Funziona una sola volta: { $code }

@@ -54,6 +54,7 @@ notify-in-demo = デモ：{ $title }
 report-title = Selfdesk サポートレポート（{ $when }）
 report-last-seen = 現在の状態は確認できていません。最後に確認した時点（{ $when }）のアカウントです。
 report-ended = サインインサービスがセッションを終了しました。最後に確認した時点（{ $when }）のアカウントです。
+date-as-when = { $date }
 report-no-account = このコンピューターでは、まだアカウントを読み込んでいません。
 
 bypass-code-file = 2 段階認証のバイパスコード（1 回のみ有効）：{ $code }

@@ -51,5 +51,6 @@ notify-in-demo = 데모: { $title }
 report-title = Selfdesk 지원 보고서, { $when }
 report-last-seen = 지금 확인한 내용이 아닙니다. 마지막으로 확인한 계정 상태입니다({ $when }).
 report-ended = 로그인 서비스가 세션을 종료했습니다. 마지막으로 확인한 계정 상태입니다({ $when }).
+date-as-when = { $date }에
 report-no-account = 이 컴퓨터에서 읽어 온 계정이 없습니다.
 bypass-code-file = 2단계 인증용 우회 코드입니다. 한 번만 사용할 수 있습니다: { $code }

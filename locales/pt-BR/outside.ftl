@@ -54,6 +54,7 @@ notify-in-demo = Demonstração: { $title }
 report-title = Relatório de suporte do Selfdesk, { $when }
 report-last-seen = Não confirmado agora. Esta é a conta como estava na última consulta ({ $when }).
 report-ended = O serviço de login encerrou a sessão. Esta é a conta como estava na última consulta ({ $when }).
+date-as-when = em { $date }
 report-no-account = Nenhuma conta foi lida neste computador.
 
 bypass-code-file = Código de bypass para a verificação em duas etapas. Funciona uma única vez: { $code }

@@ -51,5 +51,6 @@ notify-in-demo = 演示：{ $title }
 report-title = Selfdesk 支持报告，{ $when }
 report-last-seen = 本次未能确认。这是上次读取时（{ $when }）的账户状态。
 report-ended = 登录服务已结束会话。这是上次读取时（{ $when }）的账户状态。
+date-as-when = { $date }
 report-no-account = 这台电脑上尚未读取过任何账户。
 bypass-code-file = 两步验证绕过码，只能使用一次：{ $code }

@@ -86,6 +86,20 @@ fn each_finding_has_its_cause_its_severity_and_its_words() {
 }
 
 #[test]
+fn a_date_in_a_sentence_has_the_preposition_that_its_language_needs() {
+    let me = with("passwordState", json!({ "lastSuccessfulSetDate": "2026-02-01T12:00:00Z" }));
+    let account = read(me, json!({ "passwordExpiresAfter": 30 }));
+    for (language, sentence) in [
+        ("en", "Your password expires 2026-03-0"),
+        ("it", "La tua password scade il 2026-03-0"),
+        ("pt-BR", "Sua senha expira em 2026-03-0"),
+    ] {
+        let words = summary(&account, &Text::new(language));
+        assert!(words.contains(sentence), "{words}");
+    }
+}
+
+#[test]
 fn a_device_with_one_working_factor_is_not_called_blocked() {
     let row = |kind, status| json!({ "value": "d", "status": "ENROLLED", "factorType": kind, "factorStatus": status });
     let me = with("mfa", json!({ "devices": [row("PUSH", "LOCKED"), row("TOTP", "ENROLLED")] }));

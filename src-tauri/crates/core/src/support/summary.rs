@@ -40,13 +40,19 @@ pub fn summary(account: &Account, text: &Text) -> String {
 fn finding(finding: &Finding, text: &Text) -> String {
     let arguments = [
         ("subject", finding.subject.clone().unwrap_or_else(|| text.get("unnamed")).into()),
-        ("when", finding.at.map(local_time).unwrap_or_default().into()),
+        ("when", as_when(finding.at, text).into()),
         ("count", finding.count.unwrap_or(0).into()),
         ("limit", finding.limit.unwrap_or(0).into()),
     ];
     let name = if finding.lapsed { "lock-lapsed".into() } else { code_name(&finding.code) };
     let words = text.with(&format!("finding-{name}"), &arguments);
     format!("[{}] {words}", text.get(&format!("severity-{}", code_name(&finding.severity))))
+}
+
+/// A date that fits into a sentence.
+fn as_when(moment: Option<Timestamp>, text: &Text) -> String {
+    let Some(moment) = moment else { return String::new() };
+    text.with("date-as-when", &[("date", local_time(moment).into())])
 }
 
 struct Writer<'a> {
@@ -160,7 +166,7 @@ impl Writer<'_> {
         };
         let arguments = [
             ("routes", self.list("route", &way.routes).into()),
-            ("when", way.lifts_at.map(local_time).unwrap_or_default().into()),
+            ("when", as_when(way.lifts_at, self.text).into()),
         ];
         let answer = self.text.with(&format!("if-{question}.{answer}"), &arguments);
         self.line(&format!("if-{question}"), Some(answer))
