@@ -29,9 +29,13 @@ pub mod logging;
 pub mod net;
 pub mod oci;
 pub mod practice;
+// In these three, a `_` arm would give a new resource, screen or change an answer that nobody chose.
+#[deny(clippy::wildcard_enum_match_arm)]
 mod resources;
 pub mod scim;
+#[deny(clippy::wildcard_enum_match_arm)]
 mod screen;
+#[deny(clippy::wildcard_enum_match_arm)]
 pub mod selfservice;
 mod source;
 pub mod support;

@@ -163,7 +163,7 @@ impl Allowed {
             Value::Object(members) => Value::Object(self.filter_members(members)),
             // A bare item stands for its `value`.
             _ if names(self.kept, "value") => value.clone(),
-            _ => mask(value),
+            Value::Null | Value::Bool(_) | Value::Number(_) | Value::String(_) => mask(value),
         };
         // A finding can depend on an item being there, so an emptied item leaves a marker.
         let vanished = Node::new(value).exists() && !Node::new(&left).exists();

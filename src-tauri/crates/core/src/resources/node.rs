@@ -1,5 +1,7 @@
 //! Reads SCIM JSON tolerantly. Whatever is missing or of the wrong type is simply absent.
 
+#![expect(clippy::wildcard_enum_match_arm, reason = "JSON gains no new kinds of value")]
+
 use jiff::{Timestamp, civil::DateTime, tz::TimeZone};
 use serde_json::Value;
 

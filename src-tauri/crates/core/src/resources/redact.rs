@@ -41,6 +41,6 @@ fn remove(value: &mut Value, secrets: &[&str]) {
             members.retain(|key, _| !is_secret(key));
             members.values_mut().for_each(|member| remove(member, secrets));
         }
-        _ => {}
+        Value::Null | Value::Bool(_) | Value::Number(_) | Value::String(_) => {}
     }
 }

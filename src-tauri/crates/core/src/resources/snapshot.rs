@@ -110,6 +110,7 @@ impl Snapshot {
     }
 
     /// Whether a part can say anything about this user.
+    #[expect(clippy::wildcard_enum_match_arm, reason = "a part that is not named here is read")]
     pub(crate) fn has_use_for(&self, name: PartName) -> bool {
         match name {
             PartName::PasswordPolicy => self.policy_id().is_some() || !self.is_federated(),

@@ -199,7 +199,11 @@ impl Field {
             FieldKind::Phone => {
                 (!value.contains(|c: char| c.is_ascii_digit())).then_some(ErrorCode::InvalidPhone)
             }
-            _ => None,
+            FieldKind::Text
+            | FieldKind::Lines
+            | FieldKind::Country
+            | FieldKind::Language
+            | FieldKind::TimeZone => None,
         };
         fault.map_or(Ok(()), |code| Err(code.at_field(self.id())))
     }
@@ -209,7 +213,9 @@ impl Field {
             FieldKind::Country => PartName::Countries,
             FieldKind::Language => PartName::Languages,
             FieldKind::TimeZone => PartName::TimeZones,
-            _ => return Vec::new(),
+            FieldKind::Text | FieldKind::Lines | FieldKind::Email | FieldKind::Phone => {
+                return Vec::new();
+            }
         };
         let choice =
             |item: Node| Some(Choice { value: item.value()?, label: item.get("label").text() });

@@ -43,7 +43,7 @@ pub fn profile_patch(
         Place::Top(attribute) => vec![set(attribute.to_owned(), value)],
         Place::Name(part) => vec![set(format!("name.{part}"), value)],
         Place::Phone(kind) => set_phone(field.place.item(me), kind, value),
-        _ => Vec::new(),
+        Place::PrimaryEmail | Place::RecoveryEmail | Place::Address(..) => Vec::new(),
     });
     let addresses = ["work", "home"].into_iter().flat_map(|kind| set_address(me, kind, &changed));
     let operations: Vec<_> = simple.chain(emails).chain(addresses).collect();
@@ -124,9 +124,9 @@ fn replace_emails(me: Node, changed: &[Changed]) -> Option<Operation> {
 }
 
 fn set_address(me: Node, kind: &'static str, changed: &[Changed]) -> Vec<Operation> {
-    let part_of = |(field, value): &Changed<'_>| match field.place {
-        Place::Address(its_kind, part) if its_kind == kind => Some((part, value.to_owned())),
-        _ => None,
+    let part_of = |(field, value): &Changed<'_>| {
+        let Place::Address(its_kind, part) = field.place else { return None };
+        (its_kind == kind).then(|| (part, value.to_owned()))
     };
     let parts: Vec<_> = changed.iter().filter_map(part_of).collect();
     if parts.is_empty() {
