@@ -7,6 +7,8 @@ use std::{
     process::Command,
 };
 
+const NPM: &str = if cfg!(windows) { "npm.cmd" } else { "npm" };
+
 const INPUTS: &[&str] = &[
     "icons",
     "locales",
@@ -23,7 +25,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     for input in INPUTS {
         println!("cargo::rerun-if-changed=../{input}");
     }
-    if !root.join("node_modules/vite").exists() {
+    if !has_packages(&root) {
         npm(&root, &["ci", "--omit=dev", "--no-audit", "--no-fund"]);
     }
     let page = format!("{}/page", env::var("OUT_DIR")?);
@@ -33,9 +35,14 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     Ok(())
 }
 
+/// An older checkout's `node_modules` may lack a package that the page now needs.
+fn has_packages(root: &Path) -> bool {
+    let listing = Command::new(NPM).args(["ls", "--omit=dev"]).current_dir(root).output();
+    listing.is_ok_and(|listing| listing.status.success())
+}
+
 fn npm(root: &Path, arguments: &[&str]) {
-    let program = if cfg!(windows) { "npm.cmd" } else { "npm" };
-    match Command::new(program).args(arguments).current_dir(root).status() {
+    match Command::new(NPM).args(arguments).current_dir(root).status() {
         Ok(status) => assert!(status.success(), "`npm {}` failed", arguments.join(" ")),
         Err(error) => {
             panic!("building Selfdesk needs Node.js 20.19, or 22.12 or later, with npm: {error}")
