@@ -52,11 +52,12 @@ const NEED_TOOLS: &[&str] = &[
     "support::evidence::the_expected_attributes_are_those_of_oracles_sdk",
 ];
 
-/// `platforms` and `packages` are left out: each compiles everything again for other systems.
+/// `packages` is left out: it makes two release builds.
 pub fn all(sh: &Shell) -> Result<()> {
     crate::lint::run(sh)?;
     rust(sh)?;
-    window(sh)
+    window(sh)?;
+    crate::platforms::run(sh)
 }
 
 pub fn rust(sh: &Shell) -> Result<()> {
