@@ -21,7 +21,11 @@ let display, domain;
 
 const asUser = (...command) =>
   inRoot(["runuser", "-u", "person", "--", "env", `DISPLAY=${display.name}`, "dbus-run-session", "--", ...command]);
-const unlock = 'printf secret | gnome-keyring-daemon --unlock --components=secrets >/dev/null && timeout 120 "$@"';
+// Asked before it has its name on the bus, the keyring would be started a second time, and print to our output.
+const unlock = `printf secret | gnome-keyring-daemon --unlock --components=secrets >/dev/null &&
+  timeout 60 sh -c 'until dbus-send --print-reply --dest=org.freedesktop.DBus / org.freedesktop.DBus.NameHasOwner \\
+    string:org.freedesktop.secrets | grep -q true; do sleep 0.1; done' &&
+  timeout 120 "$@"`;
 const withKeyring = (...command) => asUser("sh", "-c", unlock, "sh", ...command);
 const installedVersion = () => run(inRoot(["dpkg-query", "--show", "--showformat=${Version}", "selfdesk"]));
 
