@@ -123,10 +123,12 @@ pub fn set_start_at_login(handle: &AppHandle, sources: &Sources, wanted: bool) {
 
 fn answer() -> (impl FnOnce(Option<FilePath>) + Send, Chosen) {
     let (sender, receiver) = oneshot::channel();
-    (
-        move |path| drop(sender.send(path)),
-        Box::pin(async { receiver.await.ok()??.into_path().ok() }),
-    )
+    // A dialog that went away without an answer counts as cancelled.
+    let chosen = async {
+        let path: Option<FilePath> = receiver.await.unwrap_or_default();
+        path?.into_path().ok()
+    };
+    (move |path| drop(sender.send(path)), Box::pin(chosen))
 }
 
 /// The app works without any of these.
