@@ -161,17 +161,30 @@ test("security questions show every mistake at once, and an input method's answe
   assert.equal((await domain.writes())[0].body.Operations[0].value[0].answer, "たnaka-san ");
 });
 
-test("when a password may have changed, the form goes on saying to try the new one first", async (t) => {
-  const before = (domain) => domain.set({ passwordChangeEndsSessions: true });
-  const { domain, window } = await AppWindow.signedIn(t, "healthy", { before });
-  await window.go("Password");
-  await window.click("Change password");
-  await window.fill("currentPassword", domain.personas.healthy.password);
-  for (const field of ["newPassword", "repeatPassword"]) await window.fill(field, NEW_PASSWORD);
-  const lost = { path: "/admin/v1/MePasswordChanger", afterHandling: true, effect: { reply: { status: 504 } } };
-  await domain.control("POST", "faults", lost);
-  await window.click("Change password");
-  await window.shows(words("error-outcome-unknown"), words("change-password.unsure"));
-  await window.click("Change password");
-  await window.shows(words("sign-in-again"), words("change-password.unsure"));
-});
+for (const afterHandling of [true, false]) {
+  const fate = afterHandling ? "was made" : "was not made";
+  test(`after a lost reply and a lost session, the next sign-in shows that the password change ${fate}`, async (t) => {
+    const { computer, domain, window } = await AppWindow.signedIn(t, "healthy");
+    await window.go("Password");
+    await window.click("Change password");
+    await window.fill("currentPassword", domain.personas.healthy.password);
+    for (const field of ["newPassword", "repeatPassword"]) await window.fill(field, NEW_PASSWORD);
+    await domain.set({ passwordChangeEndsSessions: true });
+    const lose = (path, more) =>
+      domain.control("POST", "faults", { path, effect: { reply: { status: 504 } }, ...more });
+    await lose("/admin/v1/MePasswordChanger", { afterHandling });
+    if (!afterHandling) await lose("/admin/v1/Me", { times: 99 });
+    await window.click("Change password");
+    await window.shows(words("error-outcome-unknown"), words("change-password.unsure"));
+    if (afterHandling) domain.personas.healthy.password = NEW_PASSWORD;
+    else {
+      await domain.control("DELETE", "faults");
+      await domain.control("POST", "end-sessions");
+      await window.click("Change password");
+    }
+    await window.click("Sign in again");
+    await domain.signInAt(await until("the link", () => computer.opened()[0]), "healthy");
+    await window.shows(words(afterHandling ? "change-password.done" : "error-not-applied"));
+    assert.equal((await domain.writes()).length, 1);
+  });
+}

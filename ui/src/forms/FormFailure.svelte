@@ -3,6 +3,7 @@
   import { onMount, tick } from "svelte";
   import FailureNote from "../components/FailureNote.svelte";
   import type { ErrorCode } from "../generated/contract";
+  import { app } from "../lib/app.svelte";
   import { call } from "../lib/backend";
   import { formTask } from "../lib/task.svelte";
   import { t } from "../lib/words.svelte";
@@ -13,6 +14,10 @@
   const id = $props.id();
   const task = formTask();
   const failure = $derived(task.unplaced);
+  const needsSignIn = $derived(
+    failure !== null &&
+      (NEEDS_SIGN_IN.includes(failure.code) || (failure.code === "outcome-unknown" && app.view.standing === "ended")),
+  );
   let note = $state<HTMLElement>();
 
   // Asked ahead, so that the focus need not wait for the answer.
@@ -44,7 +49,7 @@
 
 {#if failure}
   <section bind:this={note} tabindex="-1" aria-label={t(`error-${failure.code}`)} aria-describedby={id}>
-    {#if NEEDS_SIGN_IN.includes(failure.code)}<SignInAgain {failure} />{:else}<FailureNote {failure} />{/if}
+    {#if needsSignIn}<SignInAgain {failure} />{:else}<FailureNote {failure} />{/if}
     <p {id} hidden>{t(`error-${failure.code}.next`)}</p>
   </section>
 {/if}

@@ -5,12 +5,13 @@
   import Note from "../components/Note.svelte";
   import type { Failure } from "../generated/contract";
   import { call } from "../lib/backend";
-  import { Task } from "../lib/task.svelte";
+  import { formTask, Task } from "../lib/task.svelte";
   import { t } from "../lib/words.svelte";
   import BrowserWait from "../screens/welcome/BrowserWait.svelte";
 
   let { failure }: { failure: Failure } = $props();
 
+  const form = formTask();
   const task = new Task();
   let confirmed = $state(false);
 
@@ -21,7 +22,9 @@
   $effect(() => () => task.busy && void call("cancel_sign_in"));
 </script>
 
-{#if confirmed}
+{#if confirmed && form.mayHaveTakenEffect}
+  <Note tone="warning" role="status" title={t("identity-confirmed.unsure")} />
+{:else if confirmed}
   <Note tone="good" role="status" title={t("identity-confirmed")} />
 {:else if task.busy}
   <BrowserWait />

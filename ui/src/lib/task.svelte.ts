@@ -14,6 +14,8 @@ export class Task {
   showsSecrets = $state(false);
   /** The user has typed or chosen something. */
   isTouched = $state(false);
+  /** A reply was lost. This outlasts the failure, since a sign-in or another try may come next. */
+  mayHaveTakenEffect = $state(false);
 
   constructor(failure: Failure | null = null) {
     this.failure = failure;
@@ -43,6 +45,7 @@ export class Task {
     } catch (thrown) {
       const failure = asFailure(thrown);
       this.failure = failure.code === "cancelled" ? null : failure;
+      this.mayHaveTakenEffect ||= failure.code === "outcome-unknown";
       return false;
     } finally {
       this.busy = false;

@@ -12,12 +12,14 @@
   import { attempt, overlays } from "../lib/overlays.svelte";
   import { isPointed } from "../lib/pointer.svelte";
   import { byDomainClock } from "../lib/time.svelte";
+  import { passwordFate } from "../lib/password-fate.svelte";
   import { t } from "../lib/words.svelte";
   import BrowserWait from "../screens/welcome/BrowserWait.svelte";
   import Notices from "./Notices.svelte";
 
   const { account, standing, problem, file, signingIn, offersSignIn, stage } = $derived(app.view);
   const seen = $derived(account ? t("shown-as-last-seen", { when: exact(byDomainClock(account.fetchedAt)) }) : "");
+  const unsure = $derived(passwordFate() === "unknown" ? t("change-password.unsure") : "");
 
   function signIn(): void {
     void attempt(call("sign_in", { again: false }));
@@ -47,10 +49,10 @@
 {:else if signingIn && !overlays.dialog}
   <BrowserWait />
 {:else if stage === "account" && standing === "ended"}
-  <Note tone="warning" role="status" title={t("error-session-ended")} actions={ways}><p>{seen}</p></Note>
+  <Note tone="warning" role="status" title={t("error-session-ended")} actions={ways}><p>{unsure} {seen}</p></Note>
 {:else if problem && account}
   <Note tone="warning" role="status" icon={CloudOff} title={t(`error-${problem.code}`)} actions={ways}>
-    <p>{t(`error-${problem.code}.next`)} {seen}</p>
+    <p>{t(`error-${problem.code}.next`)} {unsure} {seen}</p>
     <References failure={problem} />
   </Note>
 {:else if problem && stage === "account"}

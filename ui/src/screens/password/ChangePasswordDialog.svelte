@@ -1,6 +1,6 @@
 <script lang="ts">
   import Sparkles from "@lucide/svelte/icons/sparkles";
-  import { tick } from "svelte";
+  import { tick, untrack } from "svelte";
   import Button from "../../components/Button.svelte";
   import CopyButton from "../../components/CopyButton.svelte";
   import Note from "../../components/Note.svelte";
@@ -9,6 +9,8 @@
   import SecretField from "../../forms/SecretField.svelte";
   import { app } from "../../lib/app.svelte";
   import { call, failureOf } from "../../lib/backend";
+  import { closeDialog, tell } from "../../lib/overlays.svelte";
+  import { forgetLostPasswordReply, noteLostPasswordReply, passwordFate } from "../../lib/password-fate.svelte";
   import { Task } from "../../lib/task.svelte";
   import { t } from "../../lib/words.svelte";
   import Rules from "./Rules.svelte";
@@ -21,13 +23,12 @@
   /** The suggestion that was copied, and the one that the user was warned of losing. */
   let copied = $state<string | null>(null);
   let warnedOf = $state<string | null>(null);
-  /** It outlasts the failure, since a sign-in or another try may come next. */
-  let mayHaveChanged = $state(false);
   let advice = $state<HTMLElement>();
   let shown = $state(false);
   let met = $state.raw<(boolean | null)[]>([]);
 
   const rules = $derived(app.view.account?.password.rules ?? []);
+  const fate = $derived(passwordFate());
   const unmet = $derived(met.filter((isMet) => isMet === false).length);
 
   $effect(() => {
@@ -37,7 +38,17 @@
   });
 
   $effect(() => {
-    if (task.failure?.code === "outcome-unknown") mayHaveChanged = true;
+    if (task.failure?.code === "outcome-unknown") untrack(noteLostPasswordReply);
+  });
+
+  $effect(() => {
+    if (!task.mayHaveTakenEffect || task.busy) return;
+    if (fate === "changed") {
+      closeDialog();
+      tell(t("change-password.done"));
+    } else if (fate === "unchanged") {
+      [task.mayHaveTakenEffect, task.failure] = [false, failureOf("not-applied")];
+    }
   });
 
   async function suggest(): Promise<void> {
@@ -48,12 +59,13 @@
     advice?.scrollIntoView({ block: "nearest" });
   }
 
-  function send(): Promise<unknown> {
+  async function send(): Promise<void> {
     if (chosen === suggested && ![copied, warnedOf].includes(chosen)) {
       warnedOf = chosen;
-      return Promise.reject(failureOf("cancelled"));
+      throw failureOf("cancelled");
     }
-    return call("change", { change: { kind: "change-password", current, new: chosen, repeat } });
+    await call("change", { change: { kind: "change-password", current, new: chosen, repeat } });
+    forgetLostPasswordReply();
   }
 </script>
 
@@ -107,7 +119,7 @@
   {/if}
   <SampleAid show="password" />
   {#snippet pinned()}
-    {#if mayHaveChanged}<Note tone="warning" title={t("change-password.unsure")} />{/if}
+    {#if fate === "unknown"}<Note tone="warning" title={t("change-password.unsure")} />{/if}
     {#if chosen === warnedOf && chosen !== copied}
       <section tabindex="-1" aria-label={t("suggest-password.not-copied")} {@attach (warning) => warning.focus()}>
         <Note tone="warning" title={t("suggest-password.not-copied")} />

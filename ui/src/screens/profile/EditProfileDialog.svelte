@@ -36,6 +36,13 @@
     return firstFields?.some((first) => first.id === id && first.value !== value) ?? false;
   }
 
+  function hintFor(field: FormField): string | undefined {
+    if (!changed.includes(field)) return undefined;
+    if (wasChangedElsewhere(field)) return t("account-now-has", { value: field.value || t("none") });
+    const isEmptied = typed.get(field.id)?.trim() === "";
+    return field.name === "recovery-email" && isEmptied ? t("field-recovery-email.emptied") : undefined;
+  }
+
   /** The fields arrive after the dialog has opened. */
   function takeFocus(fieldset: HTMLElement): void {
     fieldset.querySelector<HTMLElement>("input, select, textarea")?.focus();
@@ -70,9 +77,7 @@
             {#each section.fields as field (field.id)}
               <ProfileField
                 {field}
-                hint={changed.includes(field) && wasChangedElsewhere(field)
-                  ? t("account-now-has", { value: field.value || t("none") })
-                  : undefined}
+                hint={hintFor(field)}
                 bind:value={() => typed.get(field.id) ?? field.value, (value) => typed.set(field.id, value)}
               />
             {/each}

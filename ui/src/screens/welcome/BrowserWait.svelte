@@ -5,6 +5,7 @@
   import Note from "../../components/Note.svelte";
   import { app } from "../../lib/app.svelte";
   import { call } from "../../lib/backend";
+  import { overlays } from "../../lib/overlays.svelte";
   import { t } from "../../lib/words.svelte";
 </script>
 
@@ -14,7 +15,7 @@
     <p id="browser-wait" hidden={app.view.awaitsKeyring}>{t("browser-wait.next")}</p>
     {#snippet actions()}
       {#if app.view.signInLink}<CopyButton text={app.view.signInLink} label={t("copy-sign-in-link")} />{/if}
-      <Button onclick={() => call("cancel_sign_in")}>{t("cancel")}</Button>
+      <Button onclick={() => call("cancel_sign_in")}>{t(overlays.dialog ? "stop-waiting" : "cancel")}</Button>
     {/snippet}
   </Note>
 </section>
