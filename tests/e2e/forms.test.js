@@ -180,7 +180,7 @@ for (const afterHandling of [true, false]) {
     else {
       await domain.control("DELETE", "faults");
       await domain.control("POST", "end-sessions");
-      await window.click("Change password");
+      await window.click("Check now");
     }
     await window.click("Sign in again");
     await domain.signInAt(await until("the link", () => computer.opened()[0]), "healthy");
@@ -188,3 +188,32 @@ for (const afterHandling of [true, false]) {
     assert.equal((await domain.writes()).length, 1);
   });
 }
+
+test("after a lost reply, a second try is judged by what the domain has", async (t) => {
+  const { domain, window } = await AppWindow.signedIn(t, "healthy");
+  async function loseReply(method, path, action) {
+    const effect = { reply: { status: 504 } };
+    await domain.control("POST", "faults", { method, path, effect, afterHandling: true });
+    await domain.control("POST", "faults", { method: "GET", path: "/admin/v1/Me", effect, times: 99 });
+    await window.click(action);
+    await window.shows(words("error-outcome-unknown"));
+    await domain.control("DELETE", "faults");
+  }
+  await window.go("Profile");
+  await window.click(words("edit-name"));
+  await window.fill("name.nickname", "Mara");
+  await loseReply("PATCH", "/admin/v1/Me", "Save");
+  await window.fill("name.nickname", "Ama");
+  await window.click("Save");
+  await window.shows(words("profile-saved"));
+  assert.equal((await domain.stored("healthy")).user.nickName, "Ama");
+
+  await window.go("Password");
+  await window.click("Change password");
+  await window.fill("currentPassword", domain.personas.healthy.password);
+  for (const field of ["newPassword", "repeatPassword"]) await window.fill(field, NEW_PASSWORD);
+  await loseReply("PUT", "/admin/v1/MePasswordChanger", "Change password");
+  await window.click("Check now");
+  await window.shows(words("change-password.done"));
+  assert.equal((await domain.writes()).filter(({ method }) => method === "PUT").length, 1);
+});

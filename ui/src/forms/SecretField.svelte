@@ -16,6 +16,7 @@
     autocomplete?: FullAutoFill;
     value: string;
     shown?: boolean;
+    readonly?: boolean;
     /** The id of the words that describe it, unless it has been refused. */
     describedBy?: string;
   }
@@ -24,6 +25,7 @@
     label,
     hint,
     describedBy,
+    readonly,
     autocomplete = "off",
     value = $bindable(),
     shown = $bindable(false),
@@ -51,6 +53,7 @@
         aria-describedby={(!control["aria-invalid"] && describedBy) || control["aria-describedby"]}
         type={shown ? "text" : "password"}
         {autocomplete}
+        {readonly}
         autocapitalize="off"
         spellcheck="false"
         bind:value

@@ -12,14 +12,16 @@
   import { attempt, overlays } from "../lib/overlays.svelte";
   import { isPointed } from "../lib/pointer.svelte";
   import { byDomainClock } from "../lib/time.svelte";
-  import { passwordFate } from "../lib/password-fate.svelte";
+  import { followPasswordFate, mayHaveNewPassword } from "../lib/password-fate.svelte";
   import { t } from "../lib/words.svelte";
   import BrowserWait from "../screens/welcome/BrowserWait.svelte";
   import Notices from "./Notices.svelte";
 
   const { account, standing, problem, file, signingIn, offersSignIn, stage } = $derived(app.view);
   const seen = $derived(account ? t("shown-as-last-seen", { when: exact(byDomainClock(account.fetchedAt)) }) : "");
-  const unsure = $derived(passwordFate() === "unknown" ? t("change-password.unsure") : "");
+  const unsure = $derived(mayHaveNewPassword() ? t("change-password.unsure") : "");
+
+  followPasswordFate();
 
   function signIn(): void {
     void attempt(call("sign_in", { again: false }));

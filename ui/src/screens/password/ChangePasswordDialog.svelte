@@ -1,6 +1,6 @@
 <script lang="ts">
   import Sparkles from "@lucide/svelte/icons/sparkles";
-  import { tick, untrack } from "svelte";
+  import { onDestroy, tick } from "svelte";
   import Button from "../../components/Button.svelte";
   import CopyButton from "../../components/CopyButton.svelte";
   import Note from "../../components/Note.svelte";
@@ -8,9 +8,9 @@
   import FormDialog from "../../forms/FormDialog.svelte";
   import SecretField from "../../forms/SecretField.svelte";
   import { app } from "../../lib/app.svelte";
-  import { call, failureOf } from "../../lib/backend";
+  import { asFailure, call, failureOf } from "../../lib/backend";
   import { closeDialog, tell } from "../../lib/overlays.svelte";
-  import { forgetLostPasswordReply, noteLostPasswordReply, passwordFate } from "../../lib/password-fate.svelte";
+  import { awaitPasswordFate, forgetPasswordFate, mayHaveNewPassword } from "../../lib/password-fate.svelte";
   import { Task } from "../../lib/task.svelte";
   import { t } from "../../lib/words.svelte";
   import Rules from "./Rules.svelte";
@@ -28,7 +28,8 @@
   let met = $state.raw<(boolean | null)[]>([]);
 
   const rules = $derived(app.view.account?.password.rules ?? []);
-  const fate = $derived(passwordFate());
+  /** Until the outcome is known the form sends nothing more, so that it cannot be told of the wrong password. */
+  const isUnsure = $derived(task.mayHaveTakenEffect);
   const unmet = $derived(met.filter((isMet) => isMet === false).length);
 
   $effect(() => {
@@ -37,19 +38,19 @@
     void checked.then((verdicts) => candidate === chosen && (met = verdicts));
   });
 
-  $effect(() => {
-    if (task.failure?.code === "outcome-unknown") untrack(noteLostPasswordReply);
-  });
+  let isOpen = true;
+  onDestroy(() => (isOpen = false));
 
-  $effect(() => {
-    if (!task.mayHaveTakenEffect || task.busy) return;
-    if (fate === "changed") {
+  function settle(isChanged: boolean): void {
+    if (!isOpen) {
+      tell(t(isChanged ? "change-password.was-made" : "change-password.was-not-made"));
+    } else if (isChanged) {
       closeDialog();
       tell(t("change-password.done"));
-    } else if (fate === "unchanged") {
+    } else {
       [task.mayHaveTakenEffect, task.failure] = [false, failureOf("not-applied")];
     }
-  });
+  }
 
   async function suggest(): Promise<void> {
     suggested = await call("suggest_password");
@@ -64,17 +65,27 @@
       warnedOf = chosen;
       throw failureOf("cancelled");
     }
-    await call("change", { change: { kind: "change-password", current, new: chosen, repeat } });
-    forgetLostPasswordReply();
+    try {
+      await call("change", { change: { kind: "change-password", current, new: chosen, repeat } });
+      forgetPasswordFate();
+    } catch (thrown) {
+      if (asFailure(thrown).code === "outcome-unknown") awaitPasswordFate(settle);
+      throw thrown;
+    }
+  }
+
+  async function checkOutcome(): Promise<void> {
+    await call("refresh").catch(() => null);
+    throw failureOf(isUnsure ? "outcome-unknown" : "not-applied");
   }
 </script>
 
 <FormDialog
   {task}
   title={t("change-password")}
-  action={t("change-password")}
+  action={t(isUnsure ? "change-password.check" : "change-password")}
   done={t("change-password.done")}
-  {send}
+  send={isUnsure ? checkOutcome : send}
   consolePage={{ to: "console-password" }}
 >
   {#if rules.length}
@@ -93,6 +104,7 @@
     name="newPassword"
     label={t("new-password")}
     autocomplete="new-password"
+    readonly={isUnsure}
     bind:value={chosen}
     bind:shown
   />
@@ -101,12 +113,13 @@
     describedBy={rules.length ? "rules-unmet" : undefined}
     label={t("repeat-password")}
     autocomplete="new-password"
+    readonly={isUnsure}
     bind:value={repeat}
     bind:shown
   />
   {#if !app.view.masked}
     <div class="cluster">
-      <Button icon={Sparkles} onclick={() => task.run(suggest)}>{t("suggest-password")}</Button>
+      <Button icon={Sparkles} disabled={isUnsure} onclick={() => task.run(suggest)}>{t("suggest-password")}</Button>
       {#if chosen === suggested}{#key chosen}<CopyButton
             text={chosen}
             label={t("copy")}
@@ -119,7 +132,7 @@
   {/if}
   <SampleAid show="password" />
   {#snippet pinned()}
-    {#if fate === "unknown"}<Note tone="warning" title={t("change-password.unsure")} />{/if}
+    {#if mayHaveNewPassword()}<Note tone="warning" title={t("change-password.unsure")} />{/if}
     {#if chosen === warnedOf && chosen !== copied}
       <section tabindex="-1" aria-label={t("suggest-password.not-copied")} {@attach (warning) => warning.focus()}>
         <Note tone="warning" title={t("suggest-password.not-copied")} />

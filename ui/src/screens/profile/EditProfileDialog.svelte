@@ -9,12 +9,14 @@
   import CurrentPassword from "../../forms/CurrentPassword.svelte";
   import FormDialog from "../../forms/FormDialog.svelte";
   import type { FormField, FormSection } from "../../generated/contract";
-  import { asFailure, call } from "../../lib/backend";
+  import { asFailure, call, failureOf } from "../../lib/backend";
+  import { Task } from "../../lib/task.svelte";
   import { t, word } from "../../lib/words.svelte";
   import ProfileField from "./ProfileField.svelte";
 
   let { card }: { card: EditableCard } = $props();
 
+  const task = new Task();
   const typed = new SvelteMap<string, string>();
   let fields = $state.raw<FormField[]>([]);
   let firstFields: FormField[] | undefined;
@@ -37,7 +39,7 @@
   }
 
   function hintFor(field: FormField): string | undefined {
-    if (!changed.includes(field)) return undefined;
+    if (!changed.some(({ id }) => id === field.id)) return undefined;
     if (wasChangedElsewhere(field)) return t("account-now-has", { value: field.value || t("none") });
     const isEmptied = typed.get(field.id)?.trim() === "";
     return field.name === "recovery-email" && isEmptied ? t("field-recovery-email.emptied") : undefined;
@@ -48,7 +50,17 @@
     fieldset.querySelector<HTMLElement>("input, select, textarea")?.focus();
   }
 
+  /** After a lost reply the account may no longer have what the form was loaded with. */
+  async function catchUp(): Promise<void> {
+    await call("refresh");
+    const { problem, standing } = await call("next_view", { after: 0 });
+    if (problem || standing !== "live") throw failureOf("outcome-unknown");
+    await load();
+    firstFields = fields;
+  }
+
   async function send(): Promise<void> {
+    if (task.mayHaveTakenEffect) await catchUp();
     if (changed.length === 0) return;
     const edits = changed.map(({ id, value }) => ({ field: id, was: value, value: typed.get(id) ?? value }));
     try {
@@ -61,9 +73,10 @@
 </script>
 
 <FormDialog
+  {task}
   title={t(`edit-${card}`)}
   action={t("save")}
-  done={changed.length ? t("profile-saved") : ""}
+  done={changed.length || task.mayHaveTakenEffect ? t("profile-saved") : ""}
   {send}
   wide={card === "name" || card === "address"}
   consolePage={{ to: "console-profile" }}
