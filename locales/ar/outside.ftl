@@ -27,6 +27,8 @@ terminal-hint-remove = لحذفها، نفّذ الأمر: selfdesk-cli credenti
 terminal-rotate = هل تريد منح ملف التعريف مفتاح API جديدًا، وحذف القديم بعد أن يعمل الجديد؟
 terminal-which-to-free = كل الخانات مشغولة. اكتب معرّف المفتاح الذي تريد حذفه:
 terminal-hint-free = لحذف مفتاح والمتابعة، أضف --free مع معرّفه. لعرض المعرّفات، نفّذ الأمر: selfdesk-cli credentials list
+terminal-hint-region = حدّد منطقة حساب مؤسستك باستخدام ‎--region.
+terminal-hint-passphrase = من دون طرفية، اضبط OCI_CLI_PASSPHRASE. لمفتاح جديد بلا عبارة مرور، أضف ‎--no-passphrase.
 terminal-may-stop-waiting = قد يستغرق هذا بضع دقائق. يمكنك الضغط على Ctrl+C، ثم تنفيذ الأمر نفسه لاحقًا للإكمال.
 terminal-needs-yes = لم يتغير شيء. أضف --yes للموافقة دون أن تُسأل.
 

@@ -27,6 +27,8 @@ terminal-hint-remove = Führen Sie zum Löschen aus: selfdesk-cli credentials re
 terminal-rotate = Dem Profil einen neuen API-Schlüssel geben und den alten löschen, sobald der neue funktioniert?
 terminal-which-to-free = Alle Plätze sind belegt. Geben Sie die ID des Schlüssels ein, der gelöscht werden soll:
 terminal-hint-free = Um einen Schlüssel zu löschen und fortzufahren, ergänzen Sie --free mit seiner ID. Die IDs sehen Sie mit: selfdesk-cli credentials list
+terminal-hint-region = Geben Sie die Region Ihres Mandanten mit --region an.
+terminal-hint-passphrase = Ohne Terminal setzen Sie OCI_CLI_PASSPHRASE. Für einen neuen Schlüssel ohne Passphrase fügen Sie --no-passphrase hinzu.
 terminal-may-stop-waiting = Das kann einige Minuten dauern. Sie können Strg+C drücken und den Vorgang später mit demselben Befehl abschließen.
 terminal-needs-yes = Es wurde nichts geändert. Ergänzen Sie --yes, um ohne Rückfrage zuzustimmen.
 

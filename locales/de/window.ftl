@@ -70,6 +70,7 @@ sign-in = Anmelden
 cannot-sign-in = Probleme beim Anmelden?
 browser-wait = Schließen Sie die Anmeldung im Browser ab
     .next = Falls sich kein Browser geöffnet hat, kopieren Sie den Link und fügen Sie ihn in einen Browser ein.
+    .refused = Wenn der Browser einen Fehler zeigt, prüfen Sie Domain-URL und Client-ID in den Einstellungen.
 copy-sign-in-link = Anmeldelink kopieren
 sign-out = Abmelden
     .title = { $user } abmelden?

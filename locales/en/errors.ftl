@@ -165,20 +165,32 @@ error-quote-in-password = A database password can’t contain a double quotation
     .next = Choose one without it.
 error-no-cloud-account = This account can’t have Oracle Cloud credentials.
     .next = Ask the helpdesk if you need them.
-error-invalid-region = Selfdesk needs the name of an Oracle Cloud region.
-    .next = Write it like eu-frankfurt-1.
+error-invalid-region = Selfdesk needs the name of a region that your tenancy can use.
+    .next = Write it like eu-frankfurt-1. The Oracle Cloud console shows yours.
 error-invalid-namespace = That doesn’t look like an Object Storage namespace.
     .next = It is one word. The command “oci os ns get” prints it.
 error-invalid-profile-name = That can’t be a profile’s name.
     .next = Use letters, digits, full stops, hyphens and underscores.
 error-profile-exists = Your OCI config already has a profile with this name.
-    .next = Choose another name, or rotate that profile’s key.
+    .next = Choose another name. If that profile has your own API key, you can rotate the key instead.
 error-not-your-profile = Your OCI config has no profile with this name for your account.
     .next = Check the name, or set up a new profile.
-error-profile-inherited = Another profile takes its key from this one, and a new key would break it.
-    .next = Give that profile its own key_file and fingerprint lines first.
+error-profile-inherited = Another profile inherits settings from this one, and the change would break it.
+    .next = Give that profile its own lines for them first.
 error-oci-config-broken = Your OCI config has a mistake that stops every profile in it from working.
     .next = Correct the file, then try again. Selfdesk hasn’t changed it.
+error-profile-faulty = The profile wouldn’t work, even with a new key.
+    .next = Correct your OCI config, then try again.
+error-other-kind-of-profile = That profile is a session or signs in some other way, so Selfdesk leaves it alone.
+    .next = For an API key, set up a profile with another name.
+error-passphrase-needed = The old key has a passphrase.
+    .next = Give it, so that the new key can have the same one.
+error-wrong-passphrase = That passphrase doesn’t open the old key.
+    .next = Try again, or make the new key without one.
+error-key-still-listed = Your account still lists the key that was to be deleted.
+    .next = Try again in a minute, or delete it in the Oracle Cloud console.
+error-old-key-left = The profile has its new key, but the old key may still work.
+    .next = Delete the old key from your API keys, or rotate again.
 
 ## Files and links
 

@@ -26,7 +26,9 @@ terminal-deleted = Deleted: { $credential }
 terminal-hint-remove = To delete it, run: selfdesk-cli credentials remove { $id }
 terminal-rotate = Give the profile a new API key, and delete the old key once the new one works?
 terminal-which-to-free = Every slot is taken. Type the ID of the key to delete:
-terminal-hint-free = To delete a key and go on, add --free with its ID. To see the IDs, run: selfdesk-cli credentials list
+terminal-hint-free = To delete a key and go on, add --free with its ID or fingerprint. To see the IDs, run: selfdesk-cli credentials list
+terminal-hint-region = Name your tenancy’s region with --region.
+terminal-hint-passphrase = Without a terminal, set OCI_CLI_PASSPHRASE. For a new key without a passphrase, add --no-passphrase.
 terminal-may-stop-waiting = This can take a few minutes. You can press Ctrl+C, and run the same command later to finish.
 terminal-needs-yes = Nothing was changed. Add --yes to agree without being asked.
 

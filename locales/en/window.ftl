@@ -72,6 +72,7 @@ sign-in = Sign in
 cannot-sign-in = Can’t sign in?
 browser-wait = Finish signing in with your browser
     .next = If no browser opened, copy the link and paste it into one.
+    .refused = If the browser shows an error, check the domain URL and the client ID in Settings.
 copy-sign-in-link = Copy sign-in link
 sign-out = Sign out
     .title = Sign out { $user }?

@@ -27,6 +27,8 @@ terminal-hint-remove = Para eliminarla, ejecuta: selfdesk-cli credentials remove
 terminal-rotate = ¿Dar al perfil una clave de API nueva y eliminar la anterior cuando la nueva funcione?
 terminal-which-to-free = No queda ningún espacio libre. Escribe el ID de la clave que quieres eliminar:
 terminal-hint-free = Para eliminar una clave y continuar, añade --free con su ID. Para ver los ID, ejecuta: selfdesk-cli credentials list
+terminal-hint-region = Indica la región de tu arrendamiento con --region.
+terminal-hint-passphrase = Sin terminal, define OCI_CLI_PASSPHRASE. Para una clave nueva sin frase de contraseña, añade --no-passphrase.
 terminal-may-stop-waiting = Esto puede tardar unos minutos. Puedes pulsar Ctrl+C y ejecutar el mismo comando más tarde para terminar.
 terminal-needs-yes = No se cambió nada. Añade --yes para aceptar sin que se te pregunte.
 

@@ -279,6 +279,7 @@ phone-number = Número de teléfono
 send-code = Enviar código
 resend-code = Reenviar código
     .done = Se envió un código nuevo.
+    .unsure = Selfdesk no sabe si se envió un código a { $to }. Si no llega ninguno, vuelve a enviarlo.
 code = Código
 verify = Verificar
 qr-code = Código QR para escanear con tu teléfono

@@ -70,6 +70,7 @@ sign-in = Iniciar sesión
 cannot-sign-in = ¿No puedes entrar?
 browser-wait = Termina de iniciar sesión en el navegador
     .next = Si no se abrió ningún navegador, copia el enlace y pégalo en uno.
+    .refused = Si el navegador muestra un error, revisa la URL del dominio y el ID de cliente en los ajustes.
 copy-sign-in-link = Copiar enlace de acceso
 sign-out = Cerrar sesión
     .title = ¿Cerrar la sesión de { $user }?

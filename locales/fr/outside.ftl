@@ -27,6 +27,8 @@ terminal-hint-remove = Pour le supprimer, exécutez : selfdesk-cli credentials 
 terminal-rotate = Donner une nouvelle clé d’API au profil, puis supprimer l’ancienne dès que la nouvelle fonctionne ?
 terminal-which-to-free = Tous les emplacements sont pris. Saisissez l’ID de la clé à supprimer :
 terminal-hint-free = Pour supprimer une clé et continuer, ajoutez --free suivi de son ID. Pour voir les ID, exécutez : selfdesk-cli credentials list
+terminal-hint-region = Indiquez la région de votre location avec --region.
+terminal-hint-passphrase = Sans terminal, définissez OCI_CLI_PASSPHRASE. Pour une nouvelle clé sans phrase secrète, ajoutez --no-passphrase.
 terminal-may-stop-waiting = Cela peut prendre quelques minutes. Vous pouvez appuyer sur Ctrl+C et relancer la même commande plus tard pour terminer.
 terminal-needs-yes = Rien n’a été modifié. Ajoutez --yes pour accepter sans confirmation.
 

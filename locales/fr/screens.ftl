@@ -279,6 +279,7 @@ phone-number = Numéro de téléphone
 send-code = Envoyer le code
 resend-code = Renvoyer le code
     .done = Un nouveau code a été envoyé.
+    .unsure = Selfdesk ne sait pas si un code a été envoyé à { $to }. Si rien n’arrive, renvoyez-le.
 code = Code
 verify = Valider
 qr-code = Code QR à scanner avec votre téléphone

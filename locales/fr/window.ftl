@@ -70,6 +70,7 @@ sign-in = Se connecter
 cannot-sign-in = Connexion impossible ?
 browser-wait = Terminez la connexion dans votre navigateur
     .next = Si aucun navigateur ne s’est ouvert, copiez le lien et collez-le dans un navigateur.
+    .refused = Si le navigateur affiche une erreur, vérifiez l’URL du domaine et l’ID client dans les paramètres.
 copy-sign-in-link = Copier le lien de connexion
 sign-out = Se déconnecter
     .title = Déconnecter { $user } ?

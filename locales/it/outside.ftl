@@ -27,6 +27,8 @@ terminal-hint-remove = Per eliminarla, esegui: selfdesk-cli credentials remove {
 terminal-rotate = Assegnare al profilo una nuova chiave API ed eliminare la vecchia appena la nuova funziona?
 terminal-which-to-free = Hai raggiunto il limite. Digita l’ID della chiave da eliminare:
 terminal-hint-free = Per eliminare una chiave e continuare, aggiungi --free con il suo ID. Per vedere gli ID, esegui: selfdesk-cli credentials list
+terminal-hint-region = Indica la regione della tua tenancy con --region.
+terminal-hint-passphrase = Senza terminale, imposta OCI_CLI_PASSPHRASE. Per una nuova chiave senza passphrase, aggiungi --no-passphrase.
 terminal-may-stop-waiting = Può volerci qualche minuto. Puoi premere Ctrl+C ed eseguire lo stesso comando più tardi per completare.
 terminal-needs-yes = Non è stato modificato nulla. Aggiungi --yes per accettare senza richiesta di conferma.
 

@@ -279,6 +279,7 @@ phone-number = Numero di telefono
 send-code = Invia codice
 resend-code = Reinvia codice
     .done = È stato inviato un nuovo codice.
+    .unsure = Selfdesk non sa se è stato inviato un codice a { $to }. Se non arriva, invialo di nuovo.
 code = Codice
 verify = Verifica
 qr-code = Codice QR da scansionare con il telefono

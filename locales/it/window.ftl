@@ -70,6 +70,7 @@ sign-in = Accedi
 cannot-sign-in = Non riesci ad accedere?
 browser-wait = Completa l’accesso nel browser
     .next = Se non si è aperto nessun browser, copia il link e incollalo in un browser.
+    .refused = Se il browser mostra un errore, controlla l’URL del dominio e l’ID client nelle impostazioni.
 copy-sign-in-link = Copia link di accesso
 sign-out = Disconnetti
     .title = Disconnettere { $user }?

@@ -27,6 +27,8 @@ terminal-hint-remove = 削除するには、次を実行してください：sel
 terminal-rotate = プロファイルに新しい API キーを設定し、使えるようになったら古いキーを削除しますか？
 terminal-which-to-free = 空きがありません。削除するキーの ID を入力してください：
 terminal-hint-free = キーを削除して続けるには、--free とその ID を付けてください。ID を確認するには、次を実行してください：selfdesk-cli credentials list
+terminal-hint-region = --region でテナンシのリージョンを指定してください。
+terminal-hint-passphrase = 端末がない場合は OCI_CLI_PASSPHRASE を設定してください。パスフレーズなしのキーにするには --no-passphrase を付けます。
 terminal-may-stop-waiting = 数分かかることがあります。Ctrl+C で中断し、後で同じコマンドを実行して完了することもできます。
 terminal-needs-yes = 何も変更されていません。確認なしで同意するには --yes を付けてください。
 

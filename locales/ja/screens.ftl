@@ -226,6 +226,7 @@ phone-number = 電話番号
 send-code = コードを送信
 resend-code = コードを再送信
     .done = 新しいコードを送信しました。
+    .unsure = { $to } にコードが送信されたかどうかを確認できません。届かない場合は再送信してください。
 code = コード
 verify = 確認
 qr-code = スマートフォンでスキャンする QR コード

@@ -221,6 +221,7 @@ phone-number = 전화번호
 send-code = 코드 전송
 resend-code = 코드 재전송
     .done = 새 코드를 보냈습니다.
+    .unsure = { $to }(으)로 코드가 전송되었는지 알 수 없습니다. 오지 않으면 다시 보내세요.
 code = 코드
 verify = 인증
 qr-code = 휴대폰으로 스캔할 QR 코드

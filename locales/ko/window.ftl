@@ -69,6 +69,7 @@ sign-in = 로그인
 cannot-sign-in = 로그인이 안 되나요?
 browser-wait = 브라우저에서 로그인을 완료하세요
     .next = 브라우저가 열리지 않았다면 링크를 복사해 브라우저에 붙여넣으세요.
+    .refused = 브라우저에 오류가 표시되면 설정에서 도메인 URL과 클라이언트 ID를 확인하세요.
 copy-sign-in-link = 로그인 링크 복사
 sign-out = 로그아웃
     .title = { $user } 계정에서 로그아웃할까요?

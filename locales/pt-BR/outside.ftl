@@ -27,6 +27,8 @@ terminal-hint-remove = Para excluí-la, execute: selfdesk-cli credentials remove
 terminal-rotate = Dar uma nova chave de API ao perfil e excluir a antiga assim que a nova funcionar?
 terminal-which-to-free = Você atingiu o limite. Digite o ID da chave a excluir:
 terminal-hint-free = Para excluir uma chave e continuar, adicione --free com o ID dela. Para ver os IDs, execute: selfdesk-cli credentials list
+terminal-hint-region = Informe a região da sua tenancy com --region.
+terminal-hint-passphrase = Sem terminal, defina OCI_CLI_PASSPHRASE. Para uma chave nova sem frase secreta, adicione --no-passphrase.
 terminal-may-stop-waiting = Isso pode levar alguns minutos. Você pode pressionar Ctrl+C e executar o mesmo comando mais tarde para concluir.
 terminal-needs-yes = Nada foi alterado. Adicione --yes para concordar sem pedido de confirmação.
 

@@ -279,6 +279,7 @@ phone-number = Número de telefone
 send-code = Enviar código
 resend-code = Reenviar código
     .done = Um novo código foi enviado.
+    .unsure = O Selfdesk não sabe se um código foi enviado para { $to }. Se nenhum chegar, envie de novo.
 code = Código
 verify = Verificar
 qr-code = Código QR para escanear com o celular

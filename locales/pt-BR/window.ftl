@@ -70,6 +70,7 @@ sign-in = Entrar
 cannot-sign-in = Não consegue entrar?
 browser-wait = Conclua o login no navegador
     .next = Se nenhum navegador abriu, copie o link e cole-o em um.
+    .refused = Se o navegador mostrar um erro, confira a URL do domínio e o ID do cliente nas configurações.
 copy-sign-in-link = Copiar link de login
 sign-out = Sair
     .title = Sair da conta de { $user }?

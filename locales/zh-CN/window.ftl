@@ -69,6 +69,7 @@ sign-in = 登录
 cannot-sign-in = 无法登录？
 browser-wait = 请在浏览器中完成登录
     .next = 如果浏览器没有打开，请拷贝链接并粘贴到浏览器中。
+    .refused = 如果浏览器显示错误，请在设置中检查域 URL 和客户端 ID。
 copy-sign-in-link = 拷贝登录链接
 sign-out = 退出登录
     .title = 要让 { $user } 退出登录吗？

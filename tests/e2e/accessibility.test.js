@@ -8,7 +8,7 @@ import { THEMES, tour } from "./support/tour.js";
 import { AppWindow } from "./support/window.js";
 import { wordsOf } from "./support/words.js";
 
-const STOPS = 81;
+const STOPS = 82;
 
 /** Tours, and gathers what `inspect` finds at every stop. */
 async function assertNothingFound(t, options, inspect) {

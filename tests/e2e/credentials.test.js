@@ -16,7 +16,9 @@ function keysListedByOci(computer, domain) {
 test("a computer is set up without waiting, and its key is rotated", async (t) => {
   const before = (domain) => domain.set({ newKeyRefusals: 1000 });
   const { computer, domain, window } = await AppWindow.signedIn(t, "healthy", { before });
-  await window.go("Cloud credentials");
+  assert.ok(!(await window.text("nav")).includes("Cloud credentials"), "most people have no use for it");
+  await window.go("Access");
+  await window.click("Show credentials");
   await window.click("Set up this computer");
   assert.deepEqual([await window.valueOf("Profile name"), await window.valueOf("Region")], ["DEFAULT", "uk-london-1"]);
   await window.click("Set up");
@@ -24,14 +26,17 @@ test("a computer is set up without waiting, and its key is rotated", async (t) =
   await window.click("Stop waiting");
   await window.shows("Oracle hasn’t accepted its key yet", `${computer.home}/.oci/config`);
   await window.click("Done");
-  await window.shows("Its settings and its key match your account.", "1 of 3 used");
+  await window.shows("Oracle refused a request signed with this profile.", "1 of 3 used");
   await domain.set({ newKeyRefusals: 0 });
+  await window.click("Check again");
+  await window.shows("Oracle accepted a request signed with this profile.");
   const [first] = keysListedByOci(computer, domain);
   await window.shows(`This computer Less than a day old ${first}`);
 
   await window.click("Rotate key");
+  await window.shows(`To be deleted from your account: ${first}`, "To be deleted from this computer");
   await window.click("Rotate key");
-  await window.shows("The profile DEFAULT works with its new key.");
+  await window.shows("The new key of the profile DEFAULT works.");
   const listed = keysListedByOci(computer, domain);
   assert.ok(listed.length === 1 && listed[0] !== first);
   await window.click("Done");
@@ -40,18 +45,24 @@ test("a computer is set up without waiting, and its key is rotated", async (t) =
   computer.write(".oci/config", config.replace(/fingerprint=../, "fingerprint=xx"));
   await window.click("Check again");
   await window.shows(`The fingerprint line doesn’t match the key file. It should be ${listed[0]}`);
+
+  await domain.edit("healthy", ({ lists }) => (lists.MyApiKeys = []));
+  await window.click("Refresh");
+  await window.shows("0 of 3 used");
+  await window.go("Overview");
+  assert.ok((await window.text("nav")).includes("Cloud credentials"), "an OCI config is reason enough");
 });
 
-test("a token is made once a slot is free, is copied, and is never shown again", async (t) => {
+test("a token is replaced at the limit, is copied, and is never shown again", async (t) => {
   const { domain, window } = await AppWindow.signedIn(t, "developer");
   // The first start spends its four requests on the domain's settings.
   await window.click("Refresh");
   await window.click("Review credentials");
   await window.click("Options for Container registry");
-  await window.click("Delete");
-  await window.shows("Delete “Container registry”?");
-  await window.click("Delete");
-  await window.click("New auth token");
+  await window.click("Replace");
+  await window.shows("the old one must go first");
+  await window.click("Delete and continue");
+  assert.equal(await window.valueOf("What is it for?"), "Container registry");
   await window.fill("What is it for?", "Registry");
   await window.fill("namespace", "axbq");
   await window.click("Create");
@@ -71,6 +82,27 @@ test("a token is made once a slot is free, is copied, and is never shown again",
   await window.click("New SMTP credential");
   await window.press(Key.Ctrl, "v");
   assert.equal(await window.valueOf("What is it for?"), secret);
+});
+
+test("below the limit, the old secret goes only when the new one is said to be in use", async (t) => {
+  const { domain, window } = await AppWindow.signedIn(t, "developer");
+  const secretKeys = async () => (await domain.stored("developer")).lists.MyCustomerSecretKeys;
+  const [old] = await secretKeys();
+  await window.go("Cloud credentials");
+  await window.click(`Options for ${old.description ?? old.displayName}`);
+  await window.click("Replace", "[role=menu]");
+  await window.click("Create");
+  await window.shows("Until you delete it, the old one works too.");
+  assert.equal((await secretKeys()).length, 2);
+  await window.click("It’s in use: delete the old one");
+  await window.shows("was deleted.", "Copy this secret now");
+  const left = await secretKeys();
+  assert.ok(left.length === 1 && left[0].id !== old.id);
+
+  await window.click("Copy");
+  await window.click("Copy Command");
+  await window.click("Done");
+  await window.click("Go back");
 });
 
 test("a refused decision offers the web page, and an empty card goes", async (t) => {

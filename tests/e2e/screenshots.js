@@ -37,7 +37,8 @@ async function pictures(scope, theme) {
   await window.choose("Sample account", "healthy");
   await window.go("Overview");
   await window.shows("Amara Okafor");
-  await window.go("Cloud credentials");
+  await window.go("Access");
+  await window.click("Show credentials");
   await window.click("Set up this computer");
   await window.click("Set up");
   await until("the wait", async () => (await window.text("[aria-current=step]")).includes("Waiting"));

@@ -256,6 +256,7 @@ async function developer({ t, window, click, shows, go, stop, dialog }) {
   await click("new-secret-key");
   await stop("new-secret");
   await dialog("secret-shown-once", async () => [await click("create"), await shows("secret-shown-once")]);
+  await dialog("replace-at-limit", () => click("replace.label", { name: "Container registry" }));
   await click("set-up-computer");
   await window.choose("free", await window.run(() => document.querySelector("[name=free]").options[1].value));
   await stop("set-up-computer");

@@ -86,6 +86,31 @@ async fn the_screens_are_the_same_however_the_domain_takes_the_query() {
 }
 
 #[tokio::test]
+async fn cloud_credentials_show_though_attribute_sets_never_worked() {
+    let switches: [fn(&mut Switches); 2] = [
+        |switches| switches.attribute_sets_ignored = true,
+        |switches| switches.attribute_sets_refused = true,
+    ];
+    for switch in switches {
+        let window = Window::with(Persona::Developer, switch).await;
+        let view = window.app.view();
+        assert!(view.lists_credentials);
+        assert_eq!(view.account.unwrap().credentials.unwrap().all().count(), 9);
+
+        window.requests();
+        window.bed.app().await;
+        assert!(window.requests().len() <= 4, "a start makes at most four requests");
+    }
+}
+
+#[tokio::test]
+async fn policy_that_names_cloud_credentials_lists_them_for_everyone() {
+    let bed = TestBed::new(Persona::Healthy).await;
+    bed.set_policy("allow_credentials = true");
+    assert!(bed.signed_in_app().await.view().lists_credentials);
+}
+
+#[tokio::test]
 async fn a_refused_query_is_asked_more_modestly_and_what_it_lacks_is_unknown() {
     let window = Window::open(Persona::Healthy).await;
     for _ in 0..3 {

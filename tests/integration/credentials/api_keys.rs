@@ -98,24 +98,19 @@ async fn with_every_slot_taken_only_a_chosen_key_is_deleted() {
 }
 
 #[tokio::test]
-async fn a_key_that_another_profile_uses_is_kept() {
-    let user = Developer::new(Persona::Healthy).await;
-    let first = user.add(user.task("ONE")).await.unwrap();
-    user.write(user.text() + &user.text().replace("[ONE]", "[TWO]"));
-    let rotated = user.rotate(user.task("ONE")).await.unwrap();
-    assert_eq!(rotated.old_key_kept_for, ["TWO"]);
-    assert_eq!(user.value("TWO", "fingerprint"), first.fingerprint);
-    assert_eq!((user.registered().len(), user.key_files().len()), (2, 2));
-}
-
-#[tokio::test]
 async fn what_cannot_work_is_refused_before_anything_is_made() {
     let user = Developer::new(Persona::Healthy).await;
     let own = format!(
         "user=ocid1.user.oc1..sample{}\nfingerprint=aa\nkey_file=old.pem",
         Persona::Healthy.id()
     );
-    let inheriting = format!("[DEFAULT]\n{own}\n[OTHER]\nuser=ocid1.user.oc1..other\n");
+    let whole = format!("[A]\n{own}\ntenancy=ocid1.tenancy.oc1..sample\nregion=uk-london-1\n");
+    let (session, in_quotes) =
+        (whole.clone() + "security_token_file=token", whole.replace("user=", "user=\""));
+    let other_tenancy = whole.replace("tenancy.oc1..sample", "tenancy.oc1..other");
+    let inheriting = format!(
+        "[DEFAULT]\n{own}\n[OTHER]\nuser=ocid1.user.oc1..other\nsecurity_token_file=token\n"
+    );
     let in_region = |region: &str| KeyTask { region: Some(region.into()), ..user.task("NEW") };
     for (config, task, is_rotation, expected) in [
         (THEIRS, user.task("OTHER"), false, ErrorCode::ProfileExists),
@@ -124,6 +119,19 @@ async fn what_cannot_work_is_refused_before_anything_is_made() {
         (THEIRS, user.task("OTHER"), true, ErrorCode::NotYourProfile),
         (THEIRS, user.task("ABSENT"), true, ErrorCode::NotYourProfile),
         (&inheriting, user.task("DEFAULT"), true, ErrorCode::ProfileInherited),
+        (&session, user.task("A"), true, ErrorCode::OtherKindOfProfile),
+        (&session, user.task("A"), false, ErrorCode::ProfileExists),
+        (&in_quotes, user.task("A"), true, ErrorCode::ProfileFaulty),
+        (&other_tenancy, user.task("A"), true, ErrorCode::ProfileFaulty),
+        (
+            "[DEFAULT]\nauthentication_type=instance_principal",
+            user.task("B"),
+            false,
+            ErrorCode::ProfileFaulty,
+        ),
+        ("[DEFAULT]\nkey_content=x", user.task("B"), false, ErrorCode::ProfileFaulty),
+        ("", in_region("Ashburn"), false, ErrorCode::InvalidRegion),
+        ("", in_region("eu-frankfurt-2"), false, ErrorCode::InvalidRegion),
         ("[A]\n[A]\n", user.task("NEW"), false, ErrorCode::OciConfigBroken),
         ("\u{feff}[A]\n", user.task("NEW"), false, ErrorCode::OciConfigBroken),
     ] {
@@ -144,13 +152,27 @@ async fn what_cannot_work_is_refused_before_anything_is_made() {
 }
 
 #[tokio::test]
-async fn a_region_is_asked_for_when_the_tokens_name_none() {
+async fn a_blank_profile_is_filled_in_one_step() {
     let user = Developer::new(Persona::Healthy).await;
-    user.bed.domain.switch(|switches| switches.tokens_omit_cloud_names = true);
-    user.client.sign_in().await.unwrap();
-    assert_refused(user.add(user.task("NEW")).await, ErrorCode::InvalidRegion, "region");
-    user.add(KeyTask { region: Some(" EU-Madrid-1".into()), ..user.task("NEW") }).await.unwrap();
-    assert_eq!(user.value("NEW", "region"), "eu-madrid-1");
+    let from_console = format!(
+        "user=ocid1.user.oc1..sample{}\nregion=eu-paris-1\nkey_file=<path to your private keyfile> # TODO",
+        Persona::Healthy.id()
+    );
+    for (lines, region) in [
+        ("", "uk-london-1"),
+        (
+            "user=ocid1.user.oc1..<unique_ID>\nfingerprint=<yours>\nkey_file=/no/such.pem\nregion=us-ashburn-1",
+            "uk-london-1",
+        ),
+        (from_console.as_str(), "eu-paris-1"),
+    ] {
+        user.write(format!("[DEFAULT]\n{lines}"));
+        assert!(user.add(user.task("DEFAULT")).await.unwrap().works, "{lines}");
+        assert_eq!(
+            (user.text().lines().count(), user.value("DEFAULT", "region").as_str()),
+            (6, region)
+        );
+    }
 }
 
 #[tokio::test]

@@ -1,15 +1,15 @@
 //! Set-up and rotation, killed at each step. Oracle's `oci` says whether the profiles work.
 
-use std::path::PathBuf;
+use std::{path::PathBuf, time::Duration};
 
 use selfdesk_core::oci::ConfigFile;
 use selfdesk_demo::{Effect, Fault, Persona};
 use tokio::io::{AsyncBufReadExt, BufReader};
 
-use crate::harness::{Computer, eventually, files_under};
+use crate::harness::{Computer, files_under};
 
 #[derive(Clone, Copy, Debug)]
-enum Moment {
+pub enum Moment {
     /// As the command says that it begins this step.
     Begins(&'static str),
     /// The request is sent, and the domain has not acted on it.
@@ -19,6 +19,11 @@ enum Moment {
 }
 
 async fn kill_at(moment: Moment, computer: &Computer, command: &str) {
+    assert_eq!(try_kill_at(moment, computer, command).await, None, "it ended before {moment:?}");
+}
+
+/// Gives the command's status if it ended before that moment.
+pub async fn try_kill_at(moment: Moment, computer: &Computer, command: &str) -> Option<i32> {
     let domain = &computer.bed.domain;
     domain.clear_requests();
     let hang = |method: &str, after_handling| {
@@ -36,21 +41,29 @@ async fn kill_at(moment: Moment, computer: &Computer, command: &str) {
     }
     let mut process = computer.command(command).spawn().unwrap();
     let mut said = BufReader::new(process.stderr.take().unwrap()).lines();
-    match moment {
-        Moment::Begins(step) => {
-            while !said.next_line().await.unwrap().expect(step).starts_with(step) {}
+    let hears = async {
+        while let Some(line) = said.next_line().await.unwrap() {
+            if matches!(moment, Moment::Begins(step) if line.starts_with(step)) {
+                break;
+            }
         }
-        Moment::Sent(method) | Moment::Handled(method) => {
-            eventually(method, async || {
-                domain.requests().into_iter().find(|it| it.method == method)
-            })
-            .await;
+    };
+    let is_sent =
+        |it: &str| matches!(moment, Moment::Sent(method) | Moment::Handled(method) if it == method);
+    let sees = async {
+        while !domain.requests().iter().any(|request| is_sent(&request.method)) {
+            tokio::time::sleep(Duration::from_millis(10)).await;
         }
+    };
+    tokio::select! {
+        () = hears => {}
+        () = sees => {}
     }
     process.start_kill().unwrap();
-    assert_eq!(process.wait().await.unwrap().code(), None, "it ended before {moment:?}");
+    let status = process.wait().await.unwrap().code();
     domain.clear_faults();
     domain.switch(|switches| switches.new_key_refusals = 0);
+    status
 }
 
 async fn with_first_profile() -> Computer {
@@ -60,7 +73,7 @@ async fn with_first_profile() -> Computer {
     computer
 }
 
-fn config_path(computer: &Computer) -> PathBuf {
+pub fn config_path(computer: &Computer) -> PathBuf {
     computer.home().join(".oci/config")
 }
 

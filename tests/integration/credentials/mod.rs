@@ -5,9 +5,18 @@ mod checking;
 #[cfg(target_os = "linux")]
 mod command_line;
 #[cfg(target_os = "linux")]
+mod homes;
+#[cfg(target_os = "linux")]
 mod kills;
 mod listing;
+#[cfg(target_os = "linux")]
+mod orders;
+mod regions;
+mod rotating;
+#[cfg(target_os = "linux")]
+mod sdk;
 mod secrets;
+mod stored_notes;
 
 use std::{fs, future::pending, path::PathBuf};
 

@@ -11,7 +11,7 @@
 mod alerts;
 mod case;
 mod claims;
-mod dice;
+pub mod dice;
 mod gaps;
 mod judge;
 mod lost_phone;
@@ -53,7 +53,7 @@ fn the_rules_hold_on_every_account() {
     }
 }
 
-fn chosen_seeds() -> Option<Range<u64>> {
+pub fn chosen_seeds() -> Option<Range<u64>> {
     let text = std::env::var("SELFDESK_SEEDS").ok()?;
     let number = |text: &str| text.parse::<u64>().expect("SELFDESK_SEEDS is 17 or 0..20000");
     Some(match text.split_once("..") {

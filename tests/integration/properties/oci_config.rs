@@ -65,14 +65,15 @@ async fn other_profiles_are_unchanged_by_adding_a_profile_or_switching_a_key() {
         let added = config.with_profile("NEW", &[("key_file", "/new key.pem")]);
         let switched = config.with_value("MINE", "fingerprint", "aa:bb");
         assert!(added.bytes().starts_with(text.as_bytes()));
-        // All that lies outside one short stretch is the same, byte for byte.
+        // All that lies outside one short stretch is the same, byte for byte. A `:` becomes `=`.
         let (old, new) = (text.as_bytes(), switched.bytes());
         let same_start = old.iter().zip(new).take_while(|(old, new)| old == new).count();
         let ends = old[same_start..].iter().rev().zip(new[same_start..].iter().rev());
         let same_end = ends.take_while(|(old, new)| old == new).count();
         let removed = String::from_utf8_lossy(&old[same_start..old.len() - same_end]);
         let old_value = config.value("MINE", "fingerprint").unwrap_or_default();
-        assert!(old_value.contains(&*removed), "{removed:?} was lost");
+        let removed = removed.strip_prefix(':').map_or(&*removed, str::trim_start);
+        assert!(old_value.contains(removed), "{removed:?} was lost");
         let written = |file: ConfigFile| String::from_utf8(file.bytes().into()).unwrap();
         cases
             .borrow_mut()

@@ -288,3 +288,15 @@ async fn a_phone_call_is_offered_only_where_it_is_on_and_is_enrolled_as_a_text_m
     let factors = window.stored().devices.pop().unwrap()["authenticationFactors"].take();
     assert_eq!(factors, json!([{ "type": "PHONE_CALL", "status": "ENROLLED" }]));
 }
+
+#[tokio::test]
+async fn a_code_is_not_said_to_be_sent_when_the_domain_did_not_confirm_it() {
+    let window = Window::open(Persona::Healthy).await;
+    for is_lost in [true, false] {
+        if is_lost {
+            window.answer("POST", "MyAuthenticationFactorInitiator", 503, "");
+        }
+        begin_sms(&window, "+44", "7700900321").await.unwrap();
+        assert_eq!(window.ok("enrolment", json!({})).await["mayBeUnsent"], is_lost);
+    }
+}

@@ -11,6 +11,15 @@
 </script>
 
 <Note {tone} title={t(`error-${failure.code}`)} role={tone === "critical" ? "alert" : "status"} {actions}>
+  {#if failure.particulars?.kind === "oci-fault"}
+    <p>{t(`oci-fault-${failure.particulars.code}`, { subject: failure.particulars.subject })}</p>
+  {/if}
   <p>{t(`error-${failure.code}.next`)}</p>
   <References {failure} />
 </Note>
+
+<style>
+  p {
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -7,7 +7,8 @@
     title: string;
     consequence: string;
     action: string;
-    done: string;
+    /** Without it the dialog stays, for `send` to open the next one. */
+    done?: string;
     consolePage?: Link;
     send: () => Promise<unknown>;
   }

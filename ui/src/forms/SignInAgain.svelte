@@ -1,5 +1,6 @@
 <!-- A fresh sign-in from inside a form, which stays as it is. Nothing is sent again by itself. -->
 <script lang="ts">
+  import { tick } from "svelte";
   import Button from "../components/Button.svelte";
   import FailureNote from "../components/FailureNote.svelte";
   import Note from "../components/Note.svelte";
@@ -13,23 +14,30 @@
 
   const form = formTask();
   const task = new Task();
+  const id = $props.id();
+  let outcome = $state<HTMLElement>();
   let confirmed = $state(false);
 
   async function signIn(): Promise<void> {
     confirmed = await task.run(() => call("sign_in", { again: true }));
+    // The wait had the focus, and has gone.
+    await tick();
+    outcome?.focus();
   }
 
   $effect(() => () => task.busy && void call("cancel_sign_in"));
 </script>
 
-{#if confirmed && form.mayHaveTakenEffect}
-  <Note tone="warning" role="status" title={t("identity-confirmed.unsure")} />
-{:else if confirmed}
-  <Note tone="good" role="status" title={t("identity-confirmed")} />
-{:else if task.busy}
-  <BrowserWait />
-{:else}
-  <FailureNote failure={task.failure ?? failure} tone={task.failure ? "critical" : "warning"}>
-    {#snippet actions()}<Button onclick={signIn}>{t("sign-in-again")}</Button>{/snippet}
-  </FailureNote>
-{/if}
+<section {id} bind:this={outcome} tabindex="-1" aria-labelledby={id}>
+  {#if confirmed && form.mayHaveTakenEffect}
+    <Note tone="warning" role="status" title={t("identity-confirmed.unsure")} />
+  {:else if confirmed}
+    <Note tone="good" role="status" title={t("identity-confirmed")} />
+  {:else if task.busy}
+    <BrowserWait />
+  {:else}
+    <FailureNote failure={task.failure ?? failure} tone={task.failure ? "critical" : "warning"}>
+      {#snippet actions()}<Button onclick={signIn}>{t("sign-in-again")}</Button>{/snippet}
+    </FailureNote>
+  {/if}
+</section>

@@ -45,7 +45,8 @@ export type Commands = {
   requestable_apps: { input: [{ search: string }], output: Array<Requestable> },
   check_computer: { input: [], output: ComputerCheck },
   add_api_key: { input: [{ task: KeyTask }], output: KeyOutcome },
-  rotate_api_key: { input: [{ task: KeyTask }], output: KeyOutcome },
+  plan_rotation: { input: [{ task: KeyTask }], output: RotationPlan },
+  rotate_api_key: { input: [{ task: KeyTask, passphrase: Passphrase | null }], output: KeyOutcome },
   stop_waiting_for_key: { input: [], output: null },
   make_secret: { input: [{ wanted: SecretRequest }], output: NewSecret },
   walkthroughs: { input: [], output: WalkthroughList },
@@ -187,13 +188,17 @@ export type ComputerCheck = { configFile: string,
 /**
  * Of the file as a whole.
  */
-faults: Array<OciFault>, 
+faults: Array<OciFault>, notes: Array<OciFault>, 
 /**
- * This user's alone.
+ * This user's profiles with an API key.
  */
 profiles: Array<ProfileCheck>, 
 /**
- * A name that no profile has yet, and the domain's region, for a new profile.
+ * The profiles that sign in some other way.
+ */
+leftAlone: Array<OtherProfile>, keyUsers: Array<KeyUser>, 
+/**
+ * A name that is free or blank, and the domain's region, for a new profile.
  */
 suggestedProfile: string, suggestedRegion: string | null, };
 
@@ -293,13 +298,13 @@ export type Ending = "confirmed" | "hand-over" | "not-checked";
 /**
  * What the dialog shows. The code and the key are absent while details are masked.
  */
-export type EnrolmentView = { method: Method, sentTo: string | null, qr: Qr | null, key: string | null, 
+export type EnrolmentView = { method: Method, sentTo: string | null, mayBeUnsent: boolean, qr: Qr | null, key: string | null, 
 /**
  * Set when a typed key needs other settings than the ones that apps assume.
  */
 keySettings: KeySettings | null, };
 
-export type ErrorCode = "not-configured" | "invalid-domain" | "insecure-domain" | "invalid-client-id" | "invalid-config" | "invalid-policy" | "invalid-ca-file" | "invalid-proxy" | "unknown-account" | "account-exists" | "invalid-account-name" | "blocked-by-policy" | "name-not-found" | "unreachable" | "connection-lost" | "timed-out" | "unknown-authority" | "bad-certificate" | "tls-failed" | "proxy-unreachable" | "proxy-credentials" | "proxy-sign-in" | "proxy-script-unavailable" | "proxy-script-failed" | "captive-portal" | "redirected" | "too-large" | "unreadable-reply" | "not-a-domain" | "rate-limited" | "domain-unavailable" | "sign-in-needed" | "session-ended" | "session-replaced" | "account-changed" | "session-renewed" | "sign-in-timed-out" | "device-code-expired" | "sign-in-denied" | "sign-in-failed" | "cancelled" | "ports-busy" | "client-rejected" | "token-refused" | "fresh-sign-in-needed" | "different-user" | "browser-failed" | "clock-wrong" | "keyring-unavailable" | "keyring-locked" | "session-damaged" | "session-key-lost" | "session-newer" | "session-busy" | "storage-failed" | "not-permitted" | "not-found" | "refused" | "conflict" | "account-blocked" | "wrong-passcode" | "wrong-password" | "password-needed" | "password-rejected" | "invalid-phone" | "last-device" | "outcome-unknown" | "not-applied" | "busy" | "not-offered" | "no-enrolment" | "code-not-shown" | "required" | "too-long" | "too-short" | "invalid-email" | "password-mismatch" | "question-count" | "question-repeated" | "answer-repeated" | "hint-reveals-answer" | "no-suggestion" | "slots-full" | "quote-in-password" | "no-cloud-account" | "invalid-region" | "invalid-namespace" | "invalid-profile-name" | "profile-exists" | "not-your-profile" | "profile-inherited" | "oci-config-broken" | "file-unreadable" | "file-encoding" | "file-not-json" | "file-not-account" | "file-several-users" | "file-is-error" | "file-newer" | "link-refused" | "unknown-walkthrough" | "invalid-walkthrough" | "console-address" | "no-offline-access" | "keyring-without-default" | "country-code-needed" | "not-mobile" | "file-not-report" | "dialog-open" | "already-requested" | "unexpected";
+export type ErrorCode = "not-configured" | "invalid-domain" | "insecure-domain" | "invalid-client-id" | "invalid-config" | "invalid-policy" | "invalid-ca-file" | "invalid-proxy" | "unknown-account" | "account-exists" | "invalid-account-name" | "blocked-by-policy" | "name-not-found" | "unreachable" | "connection-lost" | "timed-out" | "unknown-authority" | "bad-certificate" | "tls-failed" | "proxy-unreachable" | "proxy-credentials" | "proxy-sign-in" | "proxy-script-unavailable" | "proxy-script-failed" | "captive-portal" | "redirected" | "too-large" | "unreadable-reply" | "not-a-domain" | "rate-limited" | "domain-unavailable" | "sign-in-needed" | "session-ended" | "session-replaced" | "account-changed" | "session-renewed" | "sign-in-timed-out" | "device-code-expired" | "sign-in-denied" | "sign-in-failed" | "cancelled" | "ports-busy" | "client-rejected" | "token-refused" | "fresh-sign-in-needed" | "different-user" | "browser-failed" | "clock-wrong" | "keyring-unavailable" | "keyring-locked" | "session-damaged" | "session-key-lost" | "session-newer" | "session-busy" | "storage-failed" | "not-permitted" | "not-found" | "refused" | "conflict" | "account-blocked" | "wrong-passcode" | "wrong-password" | "password-needed" | "password-rejected" | "invalid-phone" | "last-device" | "outcome-unknown" | "not-applied" | "busy" | "not-offered" | "no-enrolment" | "code-not-shown" | "required" | "too-long" | "too-short" | "invalid-email" | "password-mismatch" | "question-count" | "question-repeated" | "answer-repeated" | "hint-reveals-answer" | "no-suggestion" | "slots-full" | "quote-in-password" | "no-cloud-account" | "invalid-region" | "invalid-namespace" | "invalid-profile-name" | "profile-exists" | "not-your-profile" | "profile-inherited" | "oci-config-broken" | "file-unreadable" | "file-encoding" | "file-not-json" | "file-not-account" | "file-several-users" | "file-is-error" | "file-newer" | "link-refused" | "unknown-walkthrough" | "invalid-walkthrough" | "console-address" | "no-offline-access" | "keyring-without-default" | "country-code-needed" | "not-mobile" | "file-not-report" | "dialog-open" | "already-requested" | "profile-faulty" | "other-kind-of-profile" | "passphrase-needed" | "wrong-passphrase" | "key-still-listed" | "old-key-left" | "unexpected";
 
 export type Expiry = { "kind": "on", at: string, } | { "kind": "never" } | { "kind": "unknown" };
 
@@ -405,7 +410,7 @@ export type Hold = "screen" | "dialog";
 
 export type KeyOutcome = { profile: string, fingerprint: string, configFile: string, keyFile: string, 
 /**
- * A request signed with the new key has succeeded.
+ * The domain has accepted a request that the profile signed, as it was read back from the disk.
  */
 works: boolean, 
 /**
@@ -413,9 +418,21 @@ works: boolean,
  */
 inProfile: boolean, 
 /**
- * The other profiles that use the old key, which was therefore not deleted.
+ * The other profiles that use the old key and could not be switched. It was therefore not deleted.
  */
-oldKeyKeptFor: Array<string>, };
+oldKeyKeptFor: Array<string>, 
+/**
+ * The other profiles that shared the old key, and have the new one too.
+ */
+alsoSwitched: Array<string>, 
+/**
+ * The fingerprints of the keys that were deleted, and that the account no longer lists.
+ */
+deletedKeys: Array<string>, hasPassphrase: boolean, 
+/**
+ * The profile's. No request has tested it.
+ */
+region: string | null, notes: Array<OciFault>, };
 
 export type KeySettings = { algorithm: string, digits: string, seconds: string, };
 
@@ -431,9 +448,15 @@ profile: string | null,
  */
 region: string | null, 
 /**
- * The id of a key to delete first, if every slot is taken.
+ * The id or fingerprint of a key to delete first, if every slot is taken.
  */
 free: string | null, };
+
+export type KeyUser = { fingerprint: string, 
+/**
+ * The profile's name, with its file unless that is the one in use.
+ */
+label: string, inOtherFile: boolean, };
 
 export type Left = { text: string, 
 /**
@@ -522,7 +545,7 @@ export type NewSecret = { id: string, kind: CredentialKind,
 /**
  * `None` when the domain's reply did not hold it, or was lost. The credential is then of no use.
  */
-secret: string | null, usage: Array<Usage>, };
+secret: string | null, usage: Array<Usage>, notes: Array<OciFault>, };
 
 export type NoticedChange = { at: string, kind: ChangeKind, 
 /**
@@ -547,7 +570,7 @@ export type OciFault = { code: OciFaultCode,
  */
 subject: string, };
 
-export type OciFaultCode = "byte-order-mark" | "repeated-section" | "repeated-setting" | "unreadable-line" | "loose-permissions" | "missing-setting" | "stray-characters" | "wrong-tenancy" | "missing-key-file" | "ssh-key" | "not-a-private-key" | "wrong-fingerprint" | "key-not-registered";
+export type OciFaultCode = "byte-order-mark" | "repeated-section" | "repeated-setting" | "unreadable-line" | "loose-permissions" | "missing-setting" | "stray-characters" | "wrong-tenancy" | "missing-key-file" | "ssh-key" | "not-a-private-key" | "wrong-fingerprint" | "key-not-registered" | "not-utf8" | "wrong-region" | "blocking-setting" | "no-passphrase" | "wrong-passphrase" | "unknown-cipher" | "key-refused" | "not-tried" | "unknown-region" | "relative-key-file" | "java-refuses-line" | "go-misreads" | "overridden-by-variable" | "on-deleted-key";
 
 /**
  * For each kind of change, `None` when it is offered.
@@ -564,6 +587,8 @@ credentials: Array<CredentialOffer>, methods: Array<Method>, passkeys: boolean, 
 
 export type Origin = "policy" | "flag" | "environment" | "user-file" | "default";
 
+export type OtherProfile = { name: string, kind: ProfileKind, };
+
 export type Outcome = "pass" | "fail" | "skipped";
 
 /**
@@ -571,7 +596,12 @@ export type Outcome = "pass" | "fail" | "skipped";
  */
 export type PartName = "devices" | "trusted-browsers" | "bypass-codes" | "apps" | "requests" | "password-policy" | "questions" | "question-settings" | "identity-settings" | "factor-settings" | "time-zones" | "countries" | "locales" | "languages" | "recovery-settings" | "api-keys" | "auth-tokens" | "smtp-credentials" | "secret-keys" | "database-passwords" | "oauth-clients" | "approvals" | "consents" | "social-accounts" | "support-accounts";
 
-export type Particulars = { "kind": "reason", text: string, } | { "kind": "other-faults", faults: Failure[], } | { "kind": "broken-rules", rules: Array<BrokenRule>, } | { "kind": "unchecked-rules", rules: Array<BrokenRule>, } | { "kind": "used-before" } | { "kind": "changed-recently", until: string | null, } | { "kind": "directory-rules" };
+export type Particulars = { "kind": "reason", text: string, } | { "kind": "other-faults", faults: Failure[], } | { "kind": "broken-rules", rules: Array<BrokenRule>, } | { "kind": "unchecked-rules", rules: Array<BrokenRule>, } | { "kind": "used-before" } | { "kind": "changed-recently", until: string | null, } | { "kind": "directory-rules" } | { "kind": "oci-fault", code: OciFaultCode, subject: string, };
+
+/**
+ * For a rotation whose old key has a passphrase that its profile does not give.
+ */
+export type Passphrase = { "kind": "not-given" } | { "kind": "typed", text: string, } | { "kind": "dropped" };
 
 export type Password = { 
 /**
@@ -615,14 +645,20 @@ export type ProfileCheck = { name: string, fingerprint: string | null,
  */
 keyId: string | null, 
 /**
- * A rotation was begun and not finished. Rotating again finishes it.
+ * Work on its key was interrupted, and left a key in the account. Rotating again tidies that.
  */
-unfinished: boolean, faults: Array<OciFault>, };
+unfinished: boolean, 
+/**
+ * The domain has just accepted a request that the profile's values signed.
+ */
+works: boolean, faults: Array<OciFault>, notes: Array<OciFault>, };
 
 /**
  * The catalogue entry `field-NAME` labels it.
  */
 export type ProfileFact = { name: string, value: string, };
+
+export type ProfileKind = "api-key" | "session" | "other";
 
 export type Qr = { 
 /**
@@ -676,6 +712,31 @@ number: number, text: string, json: string, };
  * A group or an app that the user may ask for.
  */
 export type Requestable = { id: string, name: string, description: string | null, };
+
+/**
+ * What a rotation would do, to be told before it is agreed to.
+ */
+export type RotationPlan = { profile: string, configFile: string, 
+/**
+ * The fingerprints of the account's keys that go.
+ */
+deletesKeys: Array<string>, deletesFiles: Array<string>, 
+/**
+ * The other profiles that share the old key, and get the new one.
+ */
+alsoSwitches: Array<string>, 
+/**
+ * Those that cannot, so that the old key stays.
+ */
+keepsKeyFor: Array<string>, 
+/**
+ * The profiles in other config files that stop working.
+ */
+stops: Array<string>, needsPassphrase: boolean, 
+/**
+ * The region that takes the place of one that an earlier release got wrong.
+ */
+correctsRegion: string | null, };
 
 export type Route = "email" | "phone" | "other-phone" | "security-key" | "bypass-code" | "questions";
 
@@ -832,6 +893,10 @@ offersSignIn: boolean,
  * Why the session lives in memory only.
  */
 storageProblem: Failure | null, clockProblem: Failure | null, notice: Failure | null, signingIn: boolean, signInLink: string | null, 
+/**
+ * The user has a use for Cloud credentials, so the sidebar lists it.
+ */
+listsCredentials: boolean, 
 /**
  * How far the set-up or rotation of an API key has got.
  */

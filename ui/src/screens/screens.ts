@@ -10,13 +10,13 @@ import Settings from "@lucide/svelte/icons/settings";
 import ShieldCheck from "@lucide/svelte/icons/shield-check";
 import UserRound from "@lucide/svelte/icons/user-round";
 import type { Component } from "svelte";
-import type { Account, Screen } from "../generated/contract";
+import type { Account, Screen, View } from "../generated/contract";
 import { OnDemand } from "../lib/on-demand.svelte";
 import Overview from "./overview/Overview.svelte";
 
 type OfAccount = Component<{ account: Account }>;
 
-type Declaration = { icon: LucideIcon; isFor?: (account: Account) => boolean } & (
+type Declaration = { icon: LucideIcon; isListed?: (view: View) => boolean } & (
   | { place: "account"; code: OnDemand<OfAccount> }
   // These need no account, so they open before a sign-in too.
   | { place: "general" | "foot"; code: OnDemand<Component> }
@@ -39,7 +39,7 @@ export const SCREENS: Record<Screen, Declaration> = {
   credentials: {
     icon: Cloud,
     place: "account",
-    isFor: (account) => account.credentials !== null,
+    isListed: (view) => view.listsCredentials || (view.screen === "credentials" && view.account !== null),
     code: new OnDemand(() => import("./credentials/Credentials.svelte")),
   },
   help: { icon: LifeBuoy, place: "general", code: new OnDemand(() => import("./help/Help.svelte")) },
@@ -48,12 +48,9 @@ export const SCREENS: Record<Screen, Declaration> = {
 
 const NAMES = Object.keys(SCREENS) as Screen[];
 
-/** A screen that only some accounts have is left out until the account is known. */
-export function screensAt(place: Place, account: Account | null): Screen[] {
-  return NAMES.filter((screen) => {
-    const { place: own, isFor } = SCREENS[screen];
-    return own === place && (!isFor || (account !== null && isFor(account)));
-  });
+/** A screen that only some people have a use for is left out until the account is known. */
+export function screensAt(place: Place, view: View): Screen[] {
+  return NAMES.filter((screen) => SCREENS[screen].place === place && (SCREENS[screen].isListed?.(view) ?? true));
 }
 
 export function needsAccount(screen: Screen): boolean {

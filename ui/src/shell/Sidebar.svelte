@@ -47,7 +47,7 @@
 {/snippet}
 
 {#snippet links(place: Place)}
-  {#each screensAt(place, app.view.account) as screen (screen)}
+  {#each screensAt(place, app.view) as screen (screen)}
     {@render entry(SCREENS[screen].icon, t(`screen-${screen}`), () => app.open(screen), screen)}
   {/each}
 {/snippet}

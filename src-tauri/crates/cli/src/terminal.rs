@@ -114,6 +114,17 @@ impl Terminal {
         line.ok().map(|line| typed::word(&line))
     }
 
+    /// As [`Self::ask`], but what is typed is neither shown nor cleaned. `None` without a terminal.
+    pub async fn ask_secret(&self, question: &str) -> Option<String> {
+        if !io::stdin().is_terminal() {
+            return None;
+        }
+        self.remark(question);
+        let (answer, answered) = tokio::sync::oneshot::channel();
+        std::thread::spawn(move || answer.send(rpassword::read_password()));
+        answered.await.ok()?.ok()
+    }
+
     pub fn fail(&self, error: &Error) -> Exit {
         self.remark(&self.text.error(error));
         if error.code == ErrorCode::NotConfigured {

@@ -55,6 +55,12 @@ pub enum Particulars {
     },
     /// A directory refused the password, by rules that the domain does not know.
     DirectoryRules,
+    /// What is wrong in an OCI config. The catalogue entry `oci-fault-CODE` words it.
+    OciFault {
+        #[ts(type = "OciFaultCode")]
+        code: String,
+        subject: String,
+    },
 }
 
 /// The catalogue entry `rule-KIND` words it.
@@ -189,6 +195,12 @@ pub enum ErrorCode {
     FileNotReport,
     DialogOpen,
     AlreadyRequested,
+    ProfileFaulty,
+    OtherKindOfProfile,
+    PassphraseNeeded,
+    WrongPassphrase,
+    KeyStillListed,
+    OldKeyLeft,
     /// Also stands for a code that a later version stored.
     #[serde(other)]
     Unexpected,

@@ -6,7 +6,7 @@ use fluent_bundle::{FluentArgs, FluentResource, FluentValue, concurrent::FluentB
 use jiff::{Timestamp, tz::TimeZone};
 use unic_langid::{CharacterDirection, LanguageIdentifier};
 
-use crate::{Error, code_name, locked};
+use crate::{Error, code_name, error::Particulars, locked};
 
 /// Each language with the catalogues that Rust reads, as `build.rs` found them.
 const CATALOGUES: &[(&str, &[&str])] = include!(concat!(env!("OUT_DIR"), "/catalogues.rs"));
@@ -131,9 +131,16 @@ impl Text {
         let labelled = |label, value: &Option<String>| {
             value.as_ref().map(|value| self.with(label, &[("id", value.into())]))
         };
+        let fault = match error.particulars.as_deref() {
+            Some(Particulars::OciFault { code, subject }) => {
+                Some(self.with(&format!("oci-fault-{code}"), &[("subject", subject.into())]))
+            }
+            _ => None,
+        };
         let lines = [
             Some(self.get(&id)),
             error.detail.clone(),
+            fault,
             Some(self.get(&format!("{id}.next"))),
             error.reason().map(|text| self.with("reference-reason", &[("text", text.into())])),
             labelled("reference-message", &error.message_id),

@@ -94,6 +94,8 @@ pub struct Switches {
     pub new_key_refusals: u32,
     /// Tokens do not name the region, the tenancy or the domain.
     pub tokens_omit_cloud_names: bool,
+    /// Claims that an access token gets besides the usual ones, or in their place.
+    pub more_claims: std::collections::BTreeMap<String, String>,
     /// `OAuthConsents` holds another person's consent too.
     pub consents_of_others_listed: bool,
     /// Consents and social accounts have only `id` and `meta`.
@@ -191,6 +193,7 @@ impl Default for Switches {
             quota_error_has_other_id: false,
             new_key_refusals: 1,
             tokens_omit_cloud_names: false,
+            more_claims: Default::default(),
             consents_of_others_listed: false,
             unknown_fields_absent: false,
             administrators: Vec::new(),

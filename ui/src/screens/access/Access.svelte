@@ -1,11 +1,14 @@
 <script lang="ts">
   import Badge from "../../components/Badge.svelte";
+  import Button from "../../components/Button.svelte";
+  import Card from "../../components/Card.svelte";
   import OfferButton from "../../components/OfferButton.svelte";
   import Page from "../../components/Page.svelte";
   import Row from "../../components/Row.svelte";
   import SearchBox from "../../components/SearchBox.svelte";
   import ConfirmDialog from "../../forms/ConfirmDialog.svelte";
   import type { Account } from "../../generated/contract";
+  import { app } from "../../lib/app.svelte";
   import { call } from "../../lib/backend";
   import { dotted, relative } from "../../lib/format.svelte";
   import { openDialog } from "../../lib/overlays.svelte";
@@ -37,7 +40,7 @@
     return items && matching(items, query, text);
   }
 
-  const apps = $derived(found(access.apps, (app) => dotted(app.name, app.description)));
+  const apps = $derived(found(access.apps, ({ name, description }) => dotted(name, description)));
   const groups = $derived(found(access.groups, (group) => group.name ?? group.id));
   const roles = $derived(found(access.appRoles, (role) => dotted(role.name, role.app)));
   const accounts = $derived(found(access.accounts, (linked) => dotted(linked.name, linked.app)));
@@ -132,4 +135,11 @@
     {/snippet}
   </AccessCard>
   <Connections {consents} accounts={external} barrier={offers.any} />
+  {#if account.credentials && !searching}
+    <Card title={t("screen-credentials")} lead={t("credentials-lead")}>
+      {#snippet actions()}
+        <Button onclick={() => app.open("credentials")}>{t("open-credentials")}</Button>
+      {/snippet}
+    </Card>
+  {/if}
 </Page>

@@ -3,12 +3,19 @@
   import CopyButton from "../../components/CopyButton.svelte";
   import { t } from "../../lib/words.svelte";
 
-  let { label, value }: { label: string; value: string } = $props();
+  let { label, value, oncopied }: { label: string; value: string; oncopied?: () => void } = $props();
 </script>
 
 <div>
   <dt class="muted small">{label}</dt>
-  <dd><code dir="ltr">{value}</code><CopyButton compact text={value} label={t("copy-named", { name: label })} /></dd>
+  <dd>
+    <code dir="ltr">{value}</code><CopyButton
+      compact
+      text={value}
+      {oncopied}
+      label={t("copy-named", { name: label })}
+    />
+  </dd>
 </div>
 
 <style>

@@ -19,6 +19,7 @@
   import { t } from "../../lib/words.svelte";
   import { profilesUsing } from "./computer.svelte";
   import DatabasePasswordDialog from "./DatabasePasswordDialog.svelte";
+  import { deleteCredential } from "./deleting";
   import { ageOf, nameOf } from "./naming";
   import SecretDialog from "./SecretDialog.svelte";
 
@@ -33,9 +34,24 @@
   // A new secret could not be shown while details are hidden.
   const createBarrier = $derived(offer.create ?? (app.view.masked ? "masked" : null));
 
-  function create(): void {
-    if (kind === "database-password") openDialog(DatabasePasswordDialog, {});
-    else if (kind !== "api-key" && kind !== "oauth-client") openDialog(SecretDialog, { kind });
+  const isFull = $derived(offer.create === "slots-full");
+  const canReplace = $derived(kind !== "api-key" && (offer.create === null || isFull) && !app.view.masked);
+
+  function create(purpose = "", replacing?: Credential): void {
+    if (kind === "database-password") openDialog(DatabasePasswordDialog, { purpose, replacing });
+    else if (kind !== "api-key" && kind !== "oauth-client") openDialog(SecretDialog, { kind, purpose, replacing });
+  }
+
+  function replace(item: Credential): void {
+    const purpose = item.name ?? "";
+    if (!isFull) return create(purpose, item);
+    openDialog(ConfirmDialog, {
+      title: t("replace.title", { name: nameOf(item) }),
+      consequence: t("replace.must-go-first"),
+      action: t("replace.delete-first"),
+      consolePage,
+      send: () => deleteCredential(kind, item.id).then(() => create(purpose)),
+    });
   }
 
   function rename(item: Credential): void {
@@ -49,20 +65,21 @@
 
   function remove(item: Credential): void {
     const name = nameOf(item);
-    const profiles = listed(profilesUsing(check, item.id));
+    const profiles = listed(profilesUsing(check, item));
     openDialog(ConfirmDialog, {
       title: t("delete-credential", { name }),
       consequence: t(profiles ? "delete-credential.in-use" : "delete-credential.consequence", { profiles }),
       action: t("delete"),
       done: t("delete-credential.done", { name }),
       consolePage,
-      send: () => call("change", { change: { kind: "delete-credential", credential: kind, id: item.id } }),
+      send: () => deleteCredential(kind, item.id),
     });
   }
 
   function choices(item: Credential): { text: string; choose: () => void }[] {
     const renaming = offer.rename === null ? [{ text: t("rename"), choose: () => rename(item) }] : [];
-    return [...renaming, { text: t("delete"), choose: () => remove(item) }];
+    const replacing = canReplace ? [{ text: t("replace"), choose: () => replace(item) }] : [];
+    return [...renaming, ...replacing, { text: t("delete"), choose: () => remove(item) }];
   }
 </script>
 
@@ -73,7 +90,7 @@
       {#if gap && !app.view.file}
         <Button icon={ExternalLink} onclick={() => openLink(consolePage)}>{t("try-in-console")}</Button>
       {:else if kind !== "api-key" && kind !== "oauth-client"}
-        <OfferButton barrier={createBarrier} onclick={create}>{t(`new-${kind}`)}</OfferButton>
+        <OfferButton barrier={createBarrier} onclick={() => create()}>{t(`new-${kind}`)}</OfferButton>
       {/if}
     </div>
   {/snippet}
@@ -82,11 +99,16 @@
       {@const expiry = item.expires && t("credential-expires", { when: relative(item.expires) })}
       <Row title={nameOf(item)} about={dotted(ageOf(item), expiry)}>
         {#snippet marks()}
-          {#if profilesUsing(check, item.id).length}<Badge tone="info" icon={Laptop} text={t("this-computer")} />{/if}
+          {#if profilesUsing(check, item).length}<Badge tone="info" icon={Laptop} text={t("this-computer")} />{/if}
           {#if item.old}<Badge tone="warning" text={t("due-for-replacing")} />{/if}
         {/snippet}
         {#if item.name && item.identifier}<code class="muted" dir="ltr">{item.identifier}</code>{/if}
         {#snippet actions()}
+          {#if item.old && canReplace}
+            <Button label={t("replace.label", { name: nameOf(item) })} onclick={() => replace(item)}>
+              {t("replace")}
+            </Button>
+          {/if}
           {#if offer.delete === null}<Menu
               label={t("options-for", { name: nameOf(item) })}
               items={choices(item)}
@@ -95,7 +117,7 @@
       </Row>
     {/snippet}
   </List>
-  {#if offer.create === "slots-full" && kind !== "api-key"}<p class="muted small">{t("barrier-slots-full")}</p>{/if}
+  {#if isFull && kind !== "api-key"}<p class="muted small">{t("barrier-slots-full")}</p>{/if}
 </Card>
 
 <style>

@@ -19,7 +19,7 @@
   <BarrierNote barrier={account.offers.any} />
   {#each account.offers.credentials as offer (offer.kind)}
     {@const group = groups.find(({ kind }) => kind === offer.kind)}
-    {#if group && group === keys && concernsComputer}<ThisComputer {computer} {keys} barrier={offer.create} />{/if}
+    {#if group && group === keys && concernsComputer}<ThisComputer {computer} barrier={offer.create} />{/if}
     {#if group}<CredentialCard {group} {offer} check={computer.check} />{/if}
   {/each}
 </Page>

@@ -2,10 +2,20 @@
 <script lang="ts">
   import { untrack } from "svelte";
   import Note from "../../components/Note.svelte";
+  import Checkbox from "../../forms/Checkbox.svelte";
   import Field from "../../forms/Field.svelte";
   import FormDialog from "../../forms/FormDialog.svelte";
+  import SecretField from "../../forms/SecretField.svelte";
   import TextField from "../../forms/TextField.svelte";
-  import type { ComputerCheck, Credential, CredentialGroup, KeyOutcome, ProfileCheck } from "../../generated/contract";
+  import type {
+    ComputerCheck,
+    Credential,
+    KeyOutcome,
+    Passphrase,
+    ProfileCheck,
+    RotationPlan,
+  } from "../../generated/contract";
+  import { app } from "../../lib/app.svelte";
   import { call } from "../../lib/backend";
   import { dotted, listed } from "../../lib/format.svelte";
   import { Task } from "../../lib/task.svelte";
@@ -14,29 +24,44 @@
   import KeyOutcomeDialog from "./KeyOutcomeDialog.svelte";
   import KeyProgressDialog from "./KeyProgressDialog.svelte";
   import { ageOf, nameOf } from "./naming";
+  import PlanOfRotation from "./PlanOfRotation.svelte";
 
-  let { check, keys, rotating }: { check: ComputerCheck; keys: CredentialGroup; rotating?: ProfileCheck } = $props();
+  let { check, rotating }: { check: ComputerCheck; rotating?: ProfileCheck & { plan: RotationPlan } } = $props();
 
   const task = new Task();
   let profile = $state(untrack(() => rotating?.name ?? check.suggestedProfile));
   let region = $state(untrack(() => check.suggestedRegion ?? ""));
   let free = $state("");
+  let passphrase = $state("");
+  let dropsPassphrase = $state(false);
+  /** The key that the latest try was to delete first. It may be gone although the try failed. */
+  let freed = $state.raw<Credential>();
   let outcome = $state.raw<KeyOutcome | null>(null);
 
   const title = $derived(rotating ? t("rotate-key.title", { profile }) : t("set-up-computer"));
-  const sharing = $derived(profilesUsing(check, rotating?.keyId ?? null).filter((name) => name !== profile));
-  // An unfinished rotation has its slot already.
-  const isFull = $derived(keys.items?.length === keys.slots && !rotating?.unfinished);
-  const spare = $derived(keys.items?.filter(({ id }) => id !== rotating?.keyId) ?? []);
+  const group = $derived(app.view.account?.credentials?.groups.find(({ kind }) => kind === "api-key"));
+  const keys = $derived(group?.items ?? []);
+  // Unfinished work has its slot already. So may a try that failed, and the next one says if not.
+  const needsSlot = $derived(keys.length >= (group?.slots ?? Infinity) && !rotating?.unfinished && !freed);
+  const spare = $derived(keys.filter(({ id }) => id !== rotating?.keyId));
+  const chosen = $derived(spare.find(({ id }) => id === free));
+  const usersOfChosen = $derived(chosen ? profilesUsing(check, chosen) : []);
 
   function described(key: Credential): string {
-    return dotted(nameOf(key), ageOf(key), profilesUsing(check, key.id).length > 0 && t("this-computer"));
+    return dotted(nameOf(key), ageOf(key), profilesUsing(check, key).length > 0 && t("this-computer"));
+  }
+
+  function givenPassphrase(): Passphrase | null {
+    if (dropsPassphrase) return { kind: "dropped" };
+    return passphrase ? { kind: "typed", text: passphrase } : null;
   }
 
   async function send(): Promise<void> {
-    outcome = await call(rotating ? "rotate_api_key" : "add_api_key", {
-      task: { profile, region, free: free || null },
-    });
+    const work = { profile, region, free: chosen?.id ?? null };
+    freed = chosen ?? freed;
+    outcome = await (rotating
+      ? call("rotate_api_key", { task: work, passphrase: givenPassphrase() })
+      : call("add_api_key", { task: work }));
   }
 </script>
 
@@ -49,8 +74,8 @@
     {task}
     {title}
     {send}
-    action={t(free ? "free-key.action" : rotating ? "rotate-key" : "set-up-computer.action")}
-    danger={free !== ""}
+    action={t(chosen ? "free-key.action" : rotating ? "rotate-key" : "set-up-computer.action")}
+    danger={chosen !== undefined}
     consolePage={{ to: "console-credentials" }}
   >
     <p>{t(rotating ? "rotate-key.how" : "set-up-computer.how")}</p>
@@ -60,8 +85,22 @@
         <TextField name="region" label={t("cloud-region")} dir="ltr" placeholder="eu-frankfurt-1" bind:value={region} />
       </div>
     {/if}
-    {#if sharing.length}<Note tone="warning" title={t("rotate-key.shared", { profiles: listed(sharing) })} />{/if}
-    {#if isFull || free || task.faultAt("free")}
+    {#if rotating}<PlanOfRotation plan={rotating.plan} />{/if}
+    {#if rotating?.plan.needsPassphrase}
+      {#if !dropsPassphrase}
+        <SecretField
+          name="passphrase"
+          label={t("key-passphrase")}
+          hint={t("key-passphrase.hint")}
+          bind:value={passphrase}
+        />
+      {/if}
+      <Checkbox label={t("key-passphrase.drop")} bind:checked={dropsPassphrase} />
+    {/if}
+    {#if freed && !keys.some(({ id }) => id === freed?.id)}
+      <Note tone="info" title={t("delete-credential.done", { name: nameOf(freed) })} />
+    {/if}
+    {#if needsSlot || chosen || task.faultAt("free")}
       <Field name="free" label={t("free-key")} hint={t("free-key.why")}>
         {#snippet children(control)}
           <select {...control} bind:value={free}>
@@ -71,6 +110,7 @@
         {/snippet}
       </Field>
     {/if}
+    {#if usersOfChosen.length}<Note tone="warning" title={t("key-used-by", { names: listed(usersOfChosen) })} />{/if}
   </FormDialog>
 {/if}
 

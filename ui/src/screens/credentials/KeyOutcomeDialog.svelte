@@ -7,15 +7,26 @@
   import { closeDialog } from "../../lib/overlays.svelte";
   import { t } from "../../lib/words.svelte";
   import Copyable from "./Copyable.svelte";
+  import { sentenceOf } from "./naming";
 
   let { title, outcome }: { title: string; outcome: KeyOutcome } = $props();
-  const { works, inProfile, profile, oldKeyKeptFor } = $derived(outcome);
+  const { works, inProfile, profile, region, oldKeyKeptFor, alsoSwitched, deletedKeys } = $derived(outcome);
   const message = $derived(works ? "key-works" : inProfile ? "key-not-ready" : "key-rotation-paused");
+  const facts = $derived(
+    [
+      works && region && t("region-untested", { region }),
+      alsoSwitched.length > 0 && t("also-switched", { names: listed(alsoSwitched) }),
+      deletedKeys.length > 0 && t("keys-deleted", { names: listed(deletedKeys) }),
+      outcome.hasPassphrase && t("passphrase-kept"),
+    ].filter(Boolean),
+  );
 </script>
 
 <Dialog {title} wide>
-  <Note tone={works ? "good" : "info"} role="status" title={t(message, { profile })} />
-  {#if oldKeyKeptFor.length}<Note tone="warning" title={t("old-key-kept", { profiles: listed(oldKeyKeptFor) })} />{/if}
+  {#if oldKeyKeptFor.length}<Note tone="warning" title={t("old-key-kept", { names: listed(oldKeyKeptFor) })} />{/if}
+  <Note tone={works && !oldKeyKeptFor.length ? "good" : "info"} role="status" title={t(message, { profile })} />
+  {#each outcome.notes as note, index (index)}<Note tone="warning" title={sentenceOf(note)} />{/each}
+  {#if facts.length}<p class="muted small">{facts.join(" ")}</p>{/if}
   <dl>
     <Copyable label={t("label-fingerprint")} value={outcome.fingerprint} />
     <Copyable label={t("label-key-file")} value={outcome.keyFile} />

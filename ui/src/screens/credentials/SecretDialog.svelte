@@ -1,22 +1,33 @@
 <!-- Makes a token or secret and shows it, this once. It goes with the dialog. -->
 <script lang="ts">
+  import { untrack } from "svelte";
   import Button from "../../components/Button.svelte";
   import CopyButton from "../../components/CopyButton.svelte";
   import Note from "../../components/Note.svelte";
   import Dialog from "../../forms/Dialog.svelte";
   import FormDialog from "../../forms/FormDialog.svelte";
   import TextField from "../../forms/TextField.svelte";
-  import type { NewSecret } from "../../generated/contract";
+  import type { Credential, NewSecret } from "../../generated/contract";
   import { call } from "../../lib/backend";
   import { leaveDialog } from "../../lib/leaving.svelte";
+  import { Task } from "../../lib/task.svelte";
   import { t } from "../../lib/words.svelte";
   import Copyable from "./Copyable.svelte";
+  import DeleteOld from "./DeleteOld.svelte";
+  import { deleteCredential } from "./deleting";
+  import { nameOf, sentenceOf } from "./naming";
 
-  let { kind }: { kind: "auth-token" | "smtp" | "secret-key" } = $props();
+  interface Props {
+    kind: "auth-token" | "smtp" | "secret-key";
+    purpose: string;
+    replacing?: Credential;
+  }
+  let { kind, purpose, replacing }: Props = $props();
 
   const title = $derived(t(`new-${kind}`));
   const consolePage = { to: "console-credentials" } as const;
-  let description = $state("");
+  const deleting = new Task();
+  let description = $state(untrack(() => purpose));
   let region = $state("");
   let namespace = $state("");
   let made = $state.raw<NewSecret | null>(null);
@@ -26,13 +37,15 @@
     made = await call("make_secret", { wanted: { kind, description, region, namespace } });
   }
 
-  function discard(id: string): Promise<unknown> {
-    return call("change", { change: { kind: "delete-credential", credential: kind, id } });
+  /** Whatever else is copied takes the secret's place on the clipboard. */
+  function oncopied(): void {
+    isCopied = false;
   }
 </script>
 
 {#if made === null}
   <FormDialog {title} action={t("create")} send={make} {consolePage}>
+    {#if replacing}<p>{t("replace.how", { name: nameOf(replacing) })}</p>{/if}
     <TextField name="description" label={t("credential-purpose")} bind:value={description} />
     <TextField
       name="region"
@@ -47,11 +60,11 @@
   </FormDialog>
 {:else if made.secret === null}
   {@const { id } = made}
-  <FormDialog {title} action={t("delete")} danger send={() => discard(id)} done="" {consolePage}>
+  <FormDialog {title} action={t("delete")} danger send={() => deleteCredential(kind, id)} done="" {consolePage}>
     <Note tone="warning" role="alert" title={t("secret-not-sent")} />
   </FormDialog>
 {:else}
-  <Dialog {title} wide stake={isCopied ? null : "secret"}>
+  <Dialog {title} wide stake={deleting.busy ? "outcome" : isCopied ? null : "secret"}>
     <p>{t("secret-shown-once")}</p>
     <div class="well">
       <code dir="ltr" oncopy={() => (isCopied = true)}>{made.secret}</code>
@@ -61,15 +74,20 @@
       <div>
         <h3>{t(`usage-${tool}`)}</h3>
         <dl>
-          <Copyable label={t(tool === "s3" ? "label-access-key" : "label-user-name")} value={userName} />
-          <Copyable label={t("label-host")} value={host} />
-          <Copyable label={t("label-command")} value={command} />
+          <Copyable label={t(tool === "s3" ? "label-access-key" : "label-user-name")} value={userName} {oncopied} />
+          <Copyable label={t("label-host")} value={host} {oncopied} />
+          <Copyable label={t("label-command")} value={command} {oncopied} />
         </dl>
       </div>
     {/each}
     {#if made.usage.some(({ command }) => command.includes("<namespace>"))}
       <p class="muted small">{t("namespace-unknown")}</p>
     {/if}
+    {#if made.usage.some(({ host }) => /<(region|realm domain)>/.test(host))}
+      <p class="muted small">{t("host-unknown")}</p>
+    {/if}
+    {#each made.notes as note, index (index)}<Note tone="warning" title={sentenceOf(note)} />{/each}
+    {#if replacing}<DeleteOld {kind} old={replacing} task={deleting} />{/if}
     {#snippet buttons()}<Button onclick={leaveDialog}>{t("done")}</Button>{/snippet}
   </Dialog>
 {/if}

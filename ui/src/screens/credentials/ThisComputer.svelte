@@ -8,25 +8,33 @@
   import Note from "../../components/Note.svelte";
   import OfferButton from "../../components/OfferButton.svelte";
   import Row from "../../components/Row.svelte";
-  import type { Barrier, CredentialGroup, OciFault, ProfileCheck } from "../../generated/contract";
+  import type { Barrier, ProfileCheck } from "../../generated/contract";
   import { app } from "../../lib/app.svelte";
-  import { openDialog, tell } from "../../lib/overlays.svelte";
-  import { TONE_ICONS } from "../../lib/tone";
+  import { call } from "../../lib/backend";
+  import { attempt, openDialog, tell } from "../../lib/overlays.svelte";
+  import { TONE_ICONS, type Tone } from "../../lib/tone";
   import { t } from "../../lib/words.svelte";
   import type { Computer } from "./computer.svelte";
   import KeyDialog from "./KeyDialog.svelte";
+  import { sentenceOf } from "./naming";
 
-  let { computer, keys, barrier }: { computer: Computer; keys: CredentialGroup; barrier: Barrier | null } = $props();
+  let { computer, barrier }: { computer: Computer; barrier: Barrier | null } = $props();
   const { check, failure } = $derived(computer);
   // The dialog asks which slot to free.
   const obstacle = $derived(barrier === "slots-full" ? null : barrier);
 
-  function sentence({ code, subject }: OciFault): string {
-    return t(`oci-fault-${code}`, { subject });
+  function toneOf({ works, faults, notes, unfinished }: ProfileCheck): Tone {
+    if (!works || faults.length || unfinished) return "warning";
+    return notes.length ? "info" : "good";
   }
 
-  function openKeyDialog(rotating?: ProfileCheck): void {
-    if (check) openDialog(KeyDialog, { check, keys, rotating });
+  function setUp(): void {
+    if (check) openDialog(KeyDialog, { check });
+  }
+
+  async function rotate(profile: ProfileCheck): Promise<void> {
+    const plan = await call("plan_rotation", { task: { profile: profile.name, region: null, free: null } });
+    if (check) openDialog(KeyDialog, { check, rotating: { ...profile, plan } });
   }
 
   async function checkAgain(): Promise<void> {
@@ -42,11 +50,7 @@
         {#if check.profiles.length || check.faults.length}<Button onclick={checkAgain}>
             {t("check-computer")}
           </Button>{/if}
-        <OfferButton
-          barrier={obstacle}
-          kind={check.profiles.length ? "plain" : "primary"}
-          onclick={() => openKeyDialog()}
-        >
+        <OfferButton barrier={obstacle} kind={check.profiles.length ? "plain" : "primary"} onclick={setUp}>
           {t(check.profiles.length ? "add-profile" : "set-up-computer")}
         </OfferButton>
       </div>
@@ -59,23 +63,23 @@
   {:else if !check}
     <Loading />
   {:else}
-    {#each check.faults as fault, index (index)}<Note tone="warning" title={sentence(fault)} />{/each}
+    {#each check.faults as fault, index (index)}<Note tone="warning" title={sentenceOf(fault)} />{/each}
+    {#each check.notes as note, index (index)}<Note tone="info" title={sentenceOf(note)} />{/each}
     {#if check.profiles.length}
       <ul>
         {#each check.profiles as profile (profile.name)}
-          {@const tone = profile.faults.length ? "warning" : "good"}
+          {@const tone = toneOf(profile)}
           <Row icon={TONE_ICONS[tone]} {tone} title={t("profile-named", { profile: profile.name })}>
-            {#each profile.faults as fault, index (index)}
-              <p class="small">{sentence(fault)}</p>
-            {:else}
-              <p class="muted small">{t("profile-is-right")}</p>
+            {#if profile.works}<p class="muted small">{t("profile-is-right")}</p>{/if}
+            {#each [...profile.faults, ...profile.notes] as fault, index (index)}
+              <p class="small">{sentenceOf(fault)}</p>
             {/each}
             {#if profile.unfinished}<p class="small">{t("key-unfinished")}</p>{/if}
             {#snippet actions()}
               <OfferButton
                 barrier={obstacle}
                 label={t("rotate-key.title", { profile: profile.name })}
-                onclick={() => openKeyDialog(profile)}
+                onclick={() => attempt(rotate(profile))}
               >
                 {t("rotate-key")}
               </OfferButton>
@@ -83,9 +87,16 @@
           </Row>
         {/each}
       </ul>
-      <p class="muted small">{t("label-config-file")}: <bdi dir="ltr">{check.configFile}</bdi></p>
-    {:else}
+    {:else if !check.faults.length}
       <p class="muted">{t("no-own-profile")} {obstacle ? "" : t("set-up-computer.lead")}</p>
+    {/if}
+    {#each check.leftAlone as { name, kind } (name)}
+      {#if kind !== "api-key"}<p class="muted small">
+          {t("profile-named", { profile: name })}: {t(`left-alone-${kind}`)}
+        </p>{/if}
+    {/each}
+    {#if check.profiles.length || check.faults.length || check.leftAlone.length}
+      <p class="muted small">{t("label-config-file")}: <bdi dir="ltr">{check.configFile}</bdi></p>
     {/if}
   {/if}
 </Card>

@@ -1,5 +1,5 @@
 // What this computer's OCI config says. It is read again whenever the account or a key changes.
-import type { ComputerCheck, Failure } from "../../generated/contract";
+import type { ComputerCheck, Credential, Failure } from "../../generated/contract";
 import { app } from "../../lib/app.svelte";
 import { asFailure, call } from "../../lib/backend";
 
@@ -37,8 +37,7 @@ export function followComputer(isWanted: () => boolean): Computer {
   return computer;
 }
 
-/** The names of this computer's profiles that use a key. */
-export function profilesUsing(check: ComputerCheck | null, keyId: string | null): string[] {
-  const using = check?.profiles.filter((profile) => keyId !== null && profile.keyId === keyId);
-  return using?.map(({ name }) => name) ?? [];
+/** The profiles on this computer that use a key, in any config file that was found. */
+export function profilesUsing(check: ComputerCheck | null, key: Credential): string[] {
+  return check?.keyUsers.filter(({ fingerprint }) => fingerprint === key.identifier).map(({ label }) => label) ?? [];
 }

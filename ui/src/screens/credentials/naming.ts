@@ -1,5 +1,5 @@
-// How a credential is named wherever it is listed or asked about.
-import type { Credential } from "../../generated/contract";
+// How a credential or a fault is named wherever it is listed or asked about.
+import type { Credential, OciFault } from "../../generated/contract";
 import { t } from "../../lib/words.svelte";
 
 export function nameOf({ name, identifier, id }: Credential): string {
@@ -8,4 +8,8 @@ export function nameOf({ name, identifier, id }: Credential): string {
 
 export function ageOf({ ageDays }: Credential): string | null {
   return ageDays === null ? null : t("days-old", { days: ageDays });
+}
+
+export function sentenceOf({ code, subject }: OciFault): string {
+  return t(`oci-fault-${code}`, { subject });
 }

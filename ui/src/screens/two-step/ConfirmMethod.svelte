@@ -4,6 +4,7 @@
   import Button from "../../components/Button.svelte";
   import CopyButton from "../../components/CopyButton.svelte";
   import Loading from "../../components/Loading.svelte";
+  import Note from "../../components/Note.svelte";
   import SampleAid from "../../demo/SampleAid.svelte";
   import FormDialog from "../../forms/FormDialog.svelte";
   import TextField from "../../forms/TextField.svelte";
@@ -22,6 +23,7 @@
   }
   let { enrolment, forRecovery, unmask }: Props = $props();
   const { method, sentTo, qr, key, keySettings } = $derived(enrolment);
+  const to = $derived(sentTo ? writtenPhone(sentTo) : t("your-address"));
   const isScanned = $derived(method === "totp" || method === "push");
 
   const task = new Task();
@@ -70,7 +72,11 @@
       <ScanCode {qr} {unmask} />
     {/if}
     <div class="stack">
-      <p>{t(`method-${method}.confirm`, { to: sentTo ? writtenPhone(sentTo) : t("your-address") })}</p>
+      {#if enrolment.mayBeUnsent && !resent}
+        <Note tone="warning" title={t("resend-code.unsure", { to })} />
+      {:else}
+        <p>{t(`method-${method}.confirm`, { to })}</p>
+      {/if}
       {#if key}
         <div class="small">
           <p class="muted">{t("setup-key")}</p>

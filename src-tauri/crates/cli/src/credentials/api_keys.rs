@@ -1,22 +1,17 @@
-//! `credentials add api-key`, `rotate api-key` and `check`.
+//! `credentials add api-key` and `rotate api-key`.
 
-use std::future::pending;
+use std::{env, future::pending, path::Path};
 
 use selfdesk_core::{
     ErrorCode, Result,
-    account::CredentialKind,
+    account::{Credential, CredentialKind},
     client::Client,
     code_name,
-    credentials::{self, ComputerCheck, Fault, KeyOutcome, KeyStep, KeyTask},
-    inert,
+    credentials::{self, KeyOutcome, KeyStep, KeyTask, Passphrase, RotationPlan},
     text::Text,
 };
-use serde_json::json;
 
-use super::{
-    arguments::{ConfigArgument, ProfileArguments},
-    describe,
-};
+use super::{arguments::ProfileArguments, checking::sentence, describe};
 use crate::terminal::{Exit, Terminal};
 
 pub async fn add(
@@ -26,6 +21,7 @@ pub async fn add(
     terminal: &Terminal,
 ) -> Result<Exit> {
     let task = KeyTask { region, ..task_of(given) };
+    name_key_to_free(client, &task, terminal).await?;
     // Ctrl+C ends the wait by ending the command, and the next run finishes whatever is left.
     let outcome =
         credentials::add_api_key(client, &task, &|step| tell(step, terminal), pending()).await;
@@ -35,43 +31,82 @@ pub async fn add(
 pub async fn rotate(
     client: &Client,
     given: ProfileArguments,
+    no_passphrase: bool,
     yes: bool,
     terminal: &Terminal,
 ) -> Result<Exit> {
-    let mut task = task_of(given);
-    if !yes && let Some(refused) = terminal.confirm(&terminal.text.get("terminal-rotate")).await {
+    let (mut task, text) = (task_of(given), &terminal.text);
+    credentials::list(client).await?;
+    let plan = credentials::plan_rotation(client, &task).await?;
+    terminal.remark(&plan_lines(&plan, text));
+    name_key_to_free(client, &task, terminal).await?;
+    if !yes && let Some(refused) = terminal.confirm(&text.get("terminal-rotate")).await {
         return Ok(refused);
     }
+    let passphrase = match (plan.needs_passphrase, no_passphrase) {
+        (false, _) => Passphrase::NotGiven,
+        (true, true) => Passphrase::Dropped,
+        (true, false) => old_passphrase(terminal).await,
+    };
     let progress = |step| tell(step, terminal);
-    let mut outcome = credentials::rotate_api_key(client, &task, &progress, pending()).await;
+    let rotate = async |task: &KeyTask| {
+        credentials::rotate_api_key_with(client, task, passphrase.clone(), &progress, pending())
+            .await
+    };
+    let mut outcome = rotate(&task).await;
     if !yes && outcome.as_ref().is_err_and(|error| error.code == ErrorCode::SlotsFull) {
         let all = credentials::list(client).await?;
-        let keys = all.all().filter(|(kind, _)| *kind == CredentialKind::ApiKey);
-        keys.for_each(|(_, key)| terminal.remark(&describe(key, &terminal.text)));
-        task.free = terminal.ask(&terminal.text.get("terminal-which-to-free")).await;
-        outcome = credentials::rotate_api_key(client, &task, &progress, pending()).await;
+        let keys = all.group(CredentialKind::ApiKey).and_then(|group| group.items.as_ref());
+        let is_old = |key: &Credential| plan.deletes_keys.iter().any(|old| key.is_named(old));
+        for key in keys.into_iter().flatten().filter(|key| !is_old(key)) {
+            terminal.remark(&describe(key, text));
+            name_users(client, key, task.config_file.as_deref(), terminal).await;
+        }
+        task.free = terminal.ask(&text.get("terminal-which-to-free")).await;
+        outcome = rotate(&task).await;
     }
     report(outcome, terminal)
 }
 
-pub async fn check(
+/// Says which profiles stop working when this key is deleted. A config that cannot be read stops no deletion.
+pub async fn name_users(
     client: &Client,
-    config: ConfigArgument,
-    json: bool,
+    key: &Credential,
+    config_file: Option<&Path>,
     terminal: &Terminal,
-) -> Result<Exit> {
-    credentials::list(client).await?;
-    let found = credentials::check_computer(client, config.oci_config.as_deref()).await?;
-    terminal.answer(&if json {
-        inert::json(&json!({
-            "configFile": found.config_file,
-            "faults": found.faults,
-            "profiles": found.profiles,
-        }))
-    } else {
-        check_lines(&found, &terminal.text)
-    })?;
-    Ok(if found.has_faults() { Exit::Failed } else { Exit::Done })
+) {
+    let users = credentials::find_key_users(client, config_file).await.unwrap_or_default();
+    let using = users.into_iter().filter(|user| key.is_named(&user.fingerprint));
+    let labels: Vec<_> = using.map(|user| user.label).collect();
+    if let Some(line) = listing("key-used-by", &labels, &terminal.text) {
+        terminal.remark(&line);
+    }
+}
+
+async fn name_key_to_free(client: &Client, task: &KeyTask, terminal: &Terminal) -> Result<()> {
+    let Some(chosen) = &task.free else { return Ok(()) };
+    let all = credentials::list(client).await?;
+    let full = all.group(CredentialKind::ApiKey).filter(|group| group.is_full());
+    if let Some(key) =
+        full.and_then(|it| it.items.iter().flatten().find(|key| key.is_named(chosen)))
+    {
+        terminal.remark(&format!(
+            "{}: {}",
+            terminal.text.get("free-key"),
+            describe(key, &terminal.text)
+        ));
+        name_users(client, key, task.config_file.as_deref(), terminal).await;
+    }
+    Ok(())
+}
+
+/// From the variable that Oracle's CLI reads, or else typed.
+async fn old_passphrase(terminal: &Terminal) -> Passphrase {
+    let given = match env::var("OCI_CLI_PASSPHRASE") {
+        Ok(text) => Some(text),
+        Err(_) => terminal.ask_secret(&format!("{}:", terminal.text.get("key-passphrase"))).await,
+    };
+    given.map_or(Passphrase::NotGiven, |text| Passphrase::Typed { text: text.into() })
 }
 
 fn task_of(ProfileArguments { profile, config, free }: ProfileArguments) -> KeyTask {
@@ -85,55 +120,62 @@ fn tell(step: KeyStep, terminal: &Terminal) {
     }
 }
 
+fn plan_lines(plan: &RotationPlan, text: &Text) -> String {
+    let lines = [
+        Some(format!("{} [{}]", plan.config_file, plan.profile)),
+        listing("plan-deletes-keys", &plan.deletes_keys, text),
+        listing("plan-deletes-files", &plan.deletes_files, text),
+        listing("plan-also-switches", &plan.also_switches, text),
+        listing("plan-corrects-region", plan.corrects_region.as_slice(), text),
+        listing("plan-keeps-key-for", &plan.keeps_key_for, text),
+        listing("plan-stops", &plan.stops, text),
+    ];
+    lines.into_iter().flatten().collect::<Vec<_>>().join("\n  ")
+}
+
+/// A sentence about these names, if there are any.
+fn listing(message: &str, names: &[String], text: &Text) -> Option<String> {
+    (!names.is_empty()).then(|| text.with(message, &[("names", names.join(", ").into())]))
+}
+
 fn report(outcome: Result<KeyOutcome>, terminal: &Terminal) -> Result<Exit> {
     let text = &terminal.text;
     let outcome = match outcome {
-        Err(error) if error.code == ErrorCode::SlotsFull => {
+        Ok(outcome) => outcome,
+        Err(error) => {
+            let hint = match error.code {
+                ErrorCode::SlotsFull => "terminal-hint-free",
+                ErrorCode::InvalidRegion => "terminal-hint-region",
+                ErrorCode::PassphraseNeeded | ErrorCode::WrongPassphrase => {
+                    "terminal-hint-passphrase"
+                }
+                _ => return Err(error),
+            };
             let exit = terminal.fail(&error);
-            terminal.remark(&text.get("terminal-hint-free"));
+            terminal.remark(&text.get(hint));
             return Ok(exit);
         }
-        outcome => outcome?,
     };
     let message = match (outcome.works, outcome.in_profile) {
         (true, _) => "key-works",
         (false, true) => "key-not-ready",
         (false, false) => "key-rotation-paused",
     };
-    if !outcome.old_key_kept_for.is_empty() {
-        let profiles = inert::line(&outcome.old_key_kept_for.join(", "));
-        terminal.remark(&text.with("old-key-kept", &[("profiles", profiles.into())]));
-    }
+    let untested = |region: &String| text.with("region-untested", &[("region", region.into())]);
     let lines = [
-        text.with(message, &[("profile", outcome.profile.as_str().into())]),
-        format!("{}: {}", text.get("label-fingerprint"), outcome.fingerprint),
-        format!("{}: {}", text.get("label-key-file"), outcome.key_file),
-        format!("{}: {}", text.get("label-config-file"), outcome.config_file),
+        Some(text.with(message, &[("profile", outcome.profile.as_str().into())])),
+        outcome.region.as_ref().filter(|_| outcome.works).map(untested),
+        listing("also-switched", &outcome.also_switched, text),
+        listing("keys-deleted", &outcome.deleted_keys, text),
+        outcome.has_passphrase.then(|| text.get("passphrase-kept")),
+        Some(format!("{}: {}", text.get("label-fingerprint"), outcome.fingerprint)),
+        Some(format!("{}: {}", text.get("label-key-file"), outcome.key_file)),
+        Some(format!("{}: {}", text.get("label-config-file"), outcome.config_file)),
     ];
-    terminal.answer(&lines.join("\n"))?;
-    Ok(if outcome.works { Exit::Done } else { Exit::Failed })
-}
-
-fn check_lines(found: &ComputerCheck, text: &Text) -> String {
-    let fault = |fault: &Fault| {
-        let subject = [("subject", fault.subject.as_str().into())];
-        format!("  {}", text.with(&format!("oci-fault-{}", code_name(&fault.code)), &subject))
-    };
-    let mut lines = vec![found.config_file.clone()];
-    lines.extend(found.faults.iter().map(fault));
-    if found.profiles.is_empty() {
-        lines.push(text.get("no-own-profile"));
+    terminal.answer(&lines.into_iter().flatten().collect::<Vec<_>>().join("\n"))?;
+    let warnings = outcome.notes.iter().map(|note| sentence(note, text));
+    for warning in warnings.chain(listing("old-key-kept", &outcome.old_key_kept_for, text)) {
+        terminal.remark(&warning);
     }
-    for profile in &found.profiles {
-        let outcome =
-            text.get(if profile.faults.is_empty() { "outcome-pass" } else { "outcome-fail" });
-        lines.push(format!(
-            "[{}] {outcome} {}",
-            profile.name,
-            profile.fingerprint.as_deref().unwrap_or_default()
-        ));
-        lines.extend(profile.faults.iter().map(fault));
-        lines.extend(profile.unfinished.then(|| format!("  {}", text.get("key-unfinished"))));
-    }
-    lines.join("\n")
+    Ok(if outcome.is_complete() { Exit::Done } else { Exit::Failed })
 }

@@ -26,7 +26,7 @@ pub enum CredentialsCommand {
         #[arg(long)]
         yes: bool,
     },
-    /// Compare your profiles in the OCI config with your account
+    /// Try your profiles in the OCI config, and name what is wrong
     Check {
         #[command(flatten)]
         config: ConfigArgument,
@@ -60,6 +60,9 @@ pub enum RotatedKind {
     ApiKey {
         #[command(flatten)]
         profile: ProfileArguments,
+        /// Make the new key without the passphrase that the old one asks for
+        #[arg(long)]
+        no_passphrase: bool,
         /// Do not ask first
         #[arg(long)]
         yes: bool,
@@ -68,7 +71,7 @@ pub enum RotatedKind {
 
 #[derive(Args)]
 pub struct ConfigArgument {
-    /// The OCI config file [default: $OCI_CLI_CONFIG_FILE, or else ~/.oci/config]
+    /// The OCI config file [default: the one that Oracle's CLI reads]
     #[arg(long, value_name = "FILE")]
     pub oci_config: Option<PathBuf>,
 }
@@ -80,7 +83,7 @@ pub struct ProfileArguments {
     pub profile: Option<String>,
     #[command(flatten)]
     pub config: ConfigArgument,
-    /// If every slot is taken, delete the key with this id first
+    /// If every slot is taken, delete the key with this id or fingerprint first
     #[arg(long, value_name = "ID")]
     pub free: Option<String>,
 }

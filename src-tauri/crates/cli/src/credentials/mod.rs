@@ -2,6 +2,7 @@
 
 mod api_keys;
 mod arguments;
+mod checking;
 
 pub use arguments::CredentialsCommand;
 use arguments::{NewKind, RotatedKind, SecretArguments};
@@ -40,12 +41,12 @@ pub async fn run(
         CredentialsCommand::Add(NewKind::SecretKey(given)) => {
             add_secret(client, CredentialKind::SecretKey, given, terminal).await
         }
-        CredentialsCommand::Rotate(RotatedKind::ApiKey { profile, yes }) => {
-            api_keys::rotate(client, profile, yes, terminal).await
+        CredentialsCommand::Rotate(RotatedKind::ApiKey { profile, no_passphrase, yes }) => {
+            api_keys::rotate(client, profile, no_passphrase, yes, terminal).await
         }
         CredentialsCommand::Remove { id, yes } => remove(client, &id, yes, terminal).await,
         CredentialsCommand::Check { config, json } => {
-            api_keys::check(client, config, json, terminal).await
+            checking::check(client, config, json, terminal).await
         }
     }
 }
@@ -126,9 +127,12 @@ fn describe(item: &Credential, text: &Text) -> String {
 
 async fn remove(client: &Client, id: &str, yes: bool, terminal: &Terminal) -> Result<Exit> {
     let all = credentials::list(client).await?;
-    let found = all.all().find(|(_, item)| item.id == id || item.identifier.as_deref() == Some(id));
+    let found = all.all().find(|(_, item)| item.is_named(id));
     let (kind, item) = found.ok_or_else(|| ErrorCode::NotFound.because(id))?;
     let named = [("credential", describe(item, &terminal.text).into())];
+    if kind == CredentialKind::ApiKey {
+        api_keys::name_users(client, item, None, terminal).await;
+    }
     if !yes
         && let Some(refused) =
             terminal.confirm(&terminal.text.with("terminal-delete", &named)).await
@@ -156,6 +160,7 @@ async fn add_secret(
         return Ok(Exit::Failed);
     };
     terminal.remark(&text.get("secret-shown-once"));
+    made.notes.iter().for_each(|note| terminal.remark(&checking::sentence(note, text)));
     if json {
         return terminal.answer(&inert::json(&json!(made)));
     }
@@ -180,6 +185,13 @@ fn usage_lines(made: &NewSecret, text: &Text) -> String {
     }
     if made.usage.iter().any(|usage| usage.command.contains("<namespace>")) {
         lines.push(format!("\n{}", text.get("namespace-unknown")));
+    }
+    if made
+        .usage
+        .iter()
+        .any(|usage| ["<region>", "<realm domain>"].iter().any(|gap| usage.host.contains(gap)))
+    {
+        lines.push(format!("\n{}", text.get("host-unknown")));
     }
     lines.join("\n")
 }

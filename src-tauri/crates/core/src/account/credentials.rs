@@ -120,6 +120,13 @@ impl Credentials {
     }
 }
 
+impl Credential {
+    /// Whether this is its id, or what tools know it by.
+    pub fn is_named(&self, text: &str) -> bool {
+        self.id == text || self.identifier.as_deref() == Some(text)
+    }
+}
+
 impl CredentialGroup {
     pub fn is_full(&self) -> bool {
         self.items.as_ref().is_some_and(|items| items.len() >= self.slots)

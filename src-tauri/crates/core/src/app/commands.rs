@@ -16,7 +16,9 @@ use crate::{
     account::DetailSection,
     client::{NewBypassCode, Requestable, Screen},
     config::Preference,
-    credentials::{ComputerCheck, KeyOutcome, KeyTask, NewSecret, SecretRequest},
+    credentials::{
+        ComputerCheck, KeyOutcome, KeyTask, NewSecret, Passphrase, RotationPlan, SecretRequest,
+    },
     demo::SampleInbox,
     selfservice::{Change, EnrolmentView, FormSection, NewMethod, written_phone},
     support::Check,
@@ -109,7 +111,9 @@ commands! { app;
 
     check_computer() -> ComputerCheck = app.check_computer();
     add_api_key(task: KeyTask) -> KeyOutcome = app.work_on_key(KeyWork::Add, task);
-    rotate_api_key(task: KeyTask) -> KeyOutcome = app.work_on_key(KeyWork::Rotate, task);
+    plan_rotation(task: KeyTask) -> RotationPlan = app.plan_rotation(task);
+    rotate_api_key(task: KeyTask, passphrase: Option<Passphrase>) -> KeyOutcome =
+        app.work_on_key(KeyWork::Rotate(passphrase.unwrap_or_default()), task);
     stop_waiting_for_key() -> () = app.stop_waiting_for_key();
     make_secret(wanted: SecretRequest) -> NewSecret = app.make_secret(wanted);
 

@@ -5,13 +5,15 @@ use tokio::sync::oneshot;
 use super::{App, state::KeyInProgress};
 use crate::{
     ErrorCode, Result,
-    credentials::{self, ComputerCheck, KeyOutcome, KeyStep, KeyTask, NewSecret, SecretRequest},
+    credentials::{
+        self, ComputerCheck, KeyOutcome, KeyStep, KeyTask, NewSecret, Passphrase, RotationPlan,
+        SecretRequest,
+    },
 };
 
-#[derive(Clone, Copy)]
 pub(super) enum KeyWork {
     Add,
-    Rotate,
+    Rotate(Passphrase),
 }
 
 impl App {
@@ -19,6 +21,11 @@ impl App {
     pub(super) async fn check_computer(&self) -> Result<ComputerCheck> {
         self.refuse_when_masked()?;
         credentials::check_computer(&*self.own_client()?, None).await
+    }
+
+    pub(super) async fn plan_rotation(&self, task: KeyTask) -> Result<RotationPlan> {
+        self.refuse_when_masked()?;
+        credentials::plan_rotation(&*self.own_client()?, &task).await
     }
 
     pub(super) async fn make_secret(&self, request: SecretRequest) -> Result<NewSecret> {
@@ -49,7 +56,9 @@ impl App {
         let stop = async { stopped.await.unwrap_or_default() };
         let outcome = match work {
             KeyWork::Add => credentials::add_api_key(&client, &task, &progress, stop).await,
-            KeyWork::Rotate => credentials::rotate_api_key(&client, &task, &progress, stop).await,
+            KeyWork::Rotate(passphrase) => {
+                credentials::rotate_api_key_with(&client, &task, passphrase, &progress, stop).await
+            }
         };
         self.update(|state| {
             if state.open.is_of(&client) {

@@ -14,12 +14,13 @@ use crate::{
     Error, ErrorCode, Result,
     account::{Account, Clue, Privacy, outlook},
     auth::sign_in_may_help,
-    client::{Screen, Standing},
-    config::{Branding, Helpdesk, Setting},
+    client::{Client, Screen, Standing},
+    config::{Branding, Helpdesk, Origin, Setting},
     credentials::KeyStep,
     demo::Persona,
     locale::Locales,
     locked,
+    oci::paths,
     support::{FileHint, NoticedChange, OpenedFile, RecentError, walkthrough::WalkthroughView},
     text::{self, Text, choose_language},
 };
@@ -61,6 +62,8 @@ pub struct View {
     pub notice: Option<Error>,
     pub signing_in: bool,
     pub sign_in_link: Option<String>,
+    /// The user has a use for Cloud credentials, so the sidebar lists it.
+    pub lists_credentials: bool,
     /// How far the set-up or rotation of an API key has got.
     pub key_step: Option<KeyStep>,
     pub can_end_browser_session: bool,
@@ -233,6 +236,7 @@ fn view_of(state: &State, revision: u64, account: Option<&Account>) -> View {
         notice: state.notice.clone(),
         signing_in: open.signing_in.is_some(),
         sign_in_link: open.signing_in.as_ref().and_then(|waiting| waiting.link.clone()),
+        lists_credentials: account.is_some_and(|account| has_use_for_credentials(account, own)),
         key_step: open.key_in_progress.as_ref().map(|running| running.step),
         can_end_browser_session: open.signed_out.browser_link.is_some(),
         sign_out_unconfirmed: open.signed_out.revoked == Some(false),
@@ -241,6 +245,19 @@ fn view_of(state: &State, revision: u64, account: Option<&Account>) -> View {
         walkthrough,
         setup: setup_view(open.settings()),
     }
+}
+
+fn has_use_for_credentials(account: &Account, own: Option<&Client>) -> bool {
+    let Some(credentials) = &account.credentials else { return false };
+    let is_in_policy = |client: &Client| {
+        let keys = ["allow_credentials", "credential_max_age_days"];
+        keys.iter().any(|key| client.settings.origin(key) == Some(Origin::Policy))
+    };
+    // The demo looks at no file of the user's.
+    let has_config = |client: &Client| {
+        client.data_dir().is_some() && paths::config_in_use().is_some_and(|path| path.is_file())
+    };
+    credentials.all().next().is_some() || own.is_some_and(|it| is_in_policy(it) || has_config(it))
 }
 
 fn sign_in_cures(problem: &Error) -> bool {

@@ -38,14 +38,20 @@ impl Client {
         self.update(|state| state.enrolment = Some(enrolment));
         let Some(send_code) = send_code else { return Ok(()) };
         match permit.api.write(&send_code).await {
+            Ok(_) => Ok(()),
             // The code may well be on its way, and the dialog offers to send it again.
-            Err(refusal) if !refusal.code.leaves_fate_unknown() => {
+            Err(lost) if lost.code.leaves_fate_unknown() => {
+                self.update(|state| {
+                    state.enrolment.iter_mut().for_each(|it| it.may_be_unsent = true)
+                });
+                Ok(())
+            }
+            Err(refusal) => {
                 self.discard_enrolment(&permit.api)
                     .await
                     .log_failure("removing a half-made device");
                 Err(refusal)
             }
-            _ => Ok(()),
         }
     }
 

@@ -62,6 +62,12 @@ impl Domain {
         home.unwrap_or_else(|| self.clone())
     }
 
+    /// The region in a regional URL, such as `idcs-….us-phoenix-idcs-3.identity.us-phoenix-1.oci.oraclecloud.com`.
+    pub(crate) fn region(&self) -> Option<&str> {
+        let (_, after) = self.0.domain()?.split_once(".identity.")?;
+        after.split_once(".oci.").map(|(region, _)| region)
+    }
+
     pub(crate) fn is_in_commercial_realm(&self) -> bool {
         self.home().0.domain().is_some_and(|host| host.ends_with(COMMERCIAL_SUFFIX))
     }

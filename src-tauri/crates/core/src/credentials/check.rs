@@ -1,22 +1,34 @@
-//! Compares this user's profiles in the OCI config with the account, and names what is wrong.
-//!
-//! Oracle answers every one of these mistakes with the same bare 401.
+//! Tries each of this user's profiles in the OCI config, and names what is wrong.
 
-use std::path::Path;
+use std::{collections::BTreeMap, env, path::Path};
 
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{credentials_of, identity::CloudIdentity, places::Places};
+use super::{
+    Fault, FaultCode,
+    edit::region_to_keep,
+    key_users::{KeyUser, key_users},
+    profile::{Config, Profile, ProfileKind},
+    proof::{self, Signer},
+    workbench::Workbench,
+};
 use crate::{
-    ErrorCode, Result,
-    account::{Credential, CredentialKind},
-    client::{Client, Screen, Standing},
-    inert,
-    oci::{self, ConfigFault, ConfigFile, DEFAULT_PROFILE, KeyFile},
+    Result,
+    client::{Client, Standing},
+    code_name, inert,
+    oci::{self, DEFAULT_PROFILE},
 };
 
-const REQUIRED: [&str; 5] = ["user", "fingerprint", "key_file", "tenancy", "region"];
+/// Oracle's CLI takes these in place of the profile's values.
+const OVERRIDES: [&str; 6] = [
+    "OCI_CLI_USER",
+    "OCI_CLI_TENANCY",
+    "OCI_CLI_FINGERPRINT",
+    "OCI_CLI_KEY_FILE",
+    "OCI_CLI_KEY_CONTENT",
+    "OCI_CLI_AUTH",
+];
 
 #[derive(Clone, Debug, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
@@ -24,9 +36,13 @@ pub struct ComputerCheck {
     pub config_file: String,
     /// Of the file as a whole.
     pub faults: Vec<Fault>,
-    /// This user's alone.
+    pub notes: Vec<Fault>,
+    /// This user's profiles with an API key.
     pub profiles: Vec<ProfileCheck>,
-    /// A name that no profile has yet, and the domain's region, for a new profile.
+    /// The profiles that sign in some other way.
+    pub left_alone: Vec<OtherProfile>,
+    pub key_users: Vec<KeyUser>,
+    /// A name that is free or blank, and the domain's region, for a new profile.
     pub suggested_profile: String,
     pub suggested_region: Option<String>,
 }
@@ -38,37 +54,18 @@ pub struct ProfileCheck {
     pub fingerprint: Option<String>,
     /// The id of the account's key that it uses.
     pub key_id: Option<String>,
-    /// A rotation was begun and not finished. Rotating again finishes it.
+    /// Work on its key was interrupted, and left a key in the account. Rotating again tidies that.
     pub unfinished: bool,
+    /// The domain has just accepted a request that the profile's values signed.
+    pub works: bool,
     pub faults: Vec<Fault>,
+    pub notes: Vec<Fault>,
 }
 
-/// The catalogue entry `oci-fault-CODE` words it.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, TS)]
-#[ts(rename = "OciFault")]
-pub struct Fault {
-    pub code: FaultCode,
-    /// The file, setting, section, line number or fingerprint that it is about.
-    pub subject: String,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
-#[serde(rename_all = "kebab-case")]
-#[ts(rename = "OciFaultCode")]
-pub enum FaultCode {
-    ByteOrderMark,
-    RepeatedSection,
-    RepeatedSetting,
-    UnreadableLine,
-    LoosePermissions,
-    MissingSetting,
-    StrayCharacters,
-    WrongTenancy,
-    MissingKeyFile,
-    SshKey,
-    NotAPrivateKey,
-    WrongFingerprint,
-    KeyNotRegistered,
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct OtherProfile {
+    pub name: String,
+    pub kind: ProfileKind,
 }
 
 impl ComputerCheck {
@@ -79,147 +76,105 @@ impl ComputerCheck {
 
 /// It changes nothing. Without a `config_file` it reads the one that Oracle's CLI would.
 pub async fn check_computer(client: &Client, config_file: Option<&Path>) -> Result<ComputerCheck> {
-    client.check_credentials_allowed()?;
-    let parts = Screen::Credentials.parts();
-    let _wanted = client.want(parts);
-    match client.standing() {
-        Standing::Starting | Standing::SignedOut => client.refresh(parts).await?,
-        Standing::LastSeen | Standing::Live | Standing::Ended => client.load(parts).await?,
-    }
-    let seen = client.known().ok_or(ErrorCode::SignInNeeded)?;
-    let identity = CloudIdentity::of(client, &seen.snapshot)?;
-    let keys =
-        credentials_of(&seen)?.group(CredentialKind::ApiKey).and_then(|it| it.items.as_deref());
-    let places = Places::of(client, config_file)?;
-    let config = ConfigFile::read(&places.config)?;
+    let bench = Workbench::as_known(client, config_file).await?;
+    let Workbench { identity, places, .. } = &bench;
+    let config = Config::read(&places.config)?;
 
-    let mut faults: Vec<_> = config.faults().iter().map(file_fault).collect();
-    faults.extend(loose_permissions(&places.config));
-    let own = config.profiles().into_iter().filter(|name| belongs_to(&config, name, &identity));
-    let profiles = own.map(|name| ProfileCheck {
-        unfinished: places.note_file(&identity.user, name).exists(),
-        ..check_profile(&config, name, &identity, keys)
-    });
+    let (with_key, others): (Vec<_>, Vec<_>) =
+        config.profiles().partition(|profile| profile.kind() == ProfileKind::ApiKey);
+    let (mut profiles, mut verdicts) = (Vec::new(), Verdicts::new());
+    for profile in with_key.into_iter().filter(|profile| profile.belongs_to(identity)) {
+        profiles.push(check_profile(&bench, profile, &mut verdicts).await);
+    }
+    let other = |it: Profile| OtherProfile { name: inert::line(it.name), kind: it.kind() };
+    let suggested_profile = free_name(&config, &bench);
+    let kept_region =
+        config.profile(&suggested_profile).and_then(|it| region_to_keep(it, identity));
+    let faults = config.file.faults().iter().map(Fault::of_file);
     Ok(ComputerCheck {
         config_file: places.config.display().to_string(),
-        faults,
-        profiles: profiles.collect(),
-        suggested_profile: free_name(&config),
-        suggested_region: identity.region.clone(),
+        faults: faults.chain(loose_permissions(&places.config)).collect(),
+        notes: notes_on_file(&config, &bench),
+        profiles,
+        left_alone: others.into_iter().map(other).collect(),
+        key_users: key_users(&config, places, identity),
+        suggested_profile,
+        suggested_region: kept_region.or(identity.region.clone()),
     })
 }
 
-/// Quotes or a comment around the OCID are a fault of the profile, and do not make it someone else's.
-pub(super) fn belongs_to(config: &ConfigFile, profile: &str, identity: &CloudIdentity) -> bool {
-    let user = config.value(profile, "user").unwrap_or_default();
-    user.split(is_stray).any(|word| word == identity.user)
+/// The profiles on this computer that use one of the user's keys. It sends no signed request.
+pub async fn find_key_users(client: &Client, config_file: Option<&Path>) -> Result<Vec<KeyUser>> {
+    let Workbench { identity, places, .. } = Workbench::as_known(client, config_file).await?;
+    Ok(key_users(&Config::read(&places.config)?, &places, &identity))
 }
 
-/// The fingerprint of the profile's key file, or if that cannot be read the one that the profile states.
-pub(super) fn fingerprint_in_use(config: &ConfigFile, profile: &str) -> Option<String> {
-    match config.key_file(profile).map(|path| KeyFile::read(&path)) {
-        Some(Ok(KeyFile::Usable(key))) => key.fingerprint().ok(),
-        _ => config.value(profile, "fingerprint").map(|stated| inert::line(&stated).to_lowercase()),
-    }
-}
-
-/// No profile in such a file works, so a new one would not either.
-pub(super) fn refuse_broken(config: &ConfigFile) -> Result<()> {
-    let cause = match config.faults().first() {
-        None => return Ok(()),
-        Some(ConfigFault::ByteOrderMark) => "it begins with a byte-order mark".into(),
-        Some(ConfigFault::RepeatedSection { name, line }) => {
-            format!("line {line} repeats [{name}]")
-        }
-        Some(ConfigFault::RepeatedKey { name, line }) => format!("line {line} repeats {name}"),
-        Some(ConfigFault::UnreadableLine { line }) => format!("line {line} is no setting"),
+pub(super) fn notes_on_file(config: &Config, bench: &Workbench) -> Vec<Fault> {
+    let refused = config.file.line_that_java_refuses().filter(|_| config.file.faults().is_empty());
+    let overrides = |variable: &&str| {
+        !bench.places.is_demo() && env::var_os(variable).is_some_and(|value| value != "api_key")
     };
-    Err(ErrorCode::OciConfigBroken.because(cause))
+    let set = OVERRIDES.into_iter().filter(overrides);
+    (refused.map(|line| FaultCode::JavaRefusesLine.about(line)).into_iter())
+        .chain(set.map(|variable| FaultCode::OverriddenByVariable.about(variable)))
+        .collect()
 }
 
-fn check_profile(
-    config: &ConfigFile,
-    name: &str,
-    identity: &CloudIdentity,
-    keys: Option<&[Credential]>,
+/// What the domain said of each key ID, so that profiles that share a key cost one request.
+type Verdicts = BTreeMap<String, Option<Fault>>;
+
+async fn check_profile(
+    bench: &Workbench<'_>,
+    profile: Profile<'_>,
+    verdicts: &mut Verdicts,
 ) -> ProfileCheck {
-    let mut faults = Vec::new();
-    for setting in REQUIRED {
-        match config.value(name, setting) {
-            None => faults.push(fault(FaultCode::MissingSetting, setting)),
-            // A path may hold a space or a `#`.
-            Some(path) if setting == "key_file" && !path.starts_with(['"', '\'']) => {}
-            Some(value) if value.contains(is_stray) => {
-                faults.push(fault(FaultCode::StrayCharacters, setting))
-            }
-            Some(value) if setting == "tenancy" && value != identity.tenancy => {
-                faults.push(fault(FaultCode::WrongTenancy, &identity.tenancy));
-            }
-            Some(_) => {}
+    let fingerprint = profile.fingerprint_in_use();
+    let registered = fingerprint.as_ref().map(|it| bench.registered(it));
+    let signer = profile.signer(&bench.identity, None);
+    let mut faults = signer.as_ref().err().cloned().unwrap_or_default();
+    if let (Some(fingerprint), Some(Ok(None))) = (&fingerprint, &registered) {
+        faults.push(FaultCode::KeyNotRegistered.about(fingerprint));
+    }
+    let is_file_sound = profile.config.file.faults().is_empty();
+    let is_sound = is_file_sound && faults.is_empty();
+    if let (Ok(signer), true) = (signer, is_sound) {
+        if !verdicts.contains_key(&signer.key_id) {
+            verdicts.insert(signer.key_id.clone(), try_signing(bench.client, &signer).await);
         }
+        faults.extend(verdicts[&signer.key_id].clone());
     }
-    let fingerprint = fingerprint_in_use(config, name);
-    if let Some(path) = config.key_file(name) {
-        faults.extend(key_file_fault(&path));
-        faults.extend(loose_permissions(&path));
-    }
-    let stated = config.value(name, "fingerprint").filter(|stated| !stated.contains(is_stray));
-    if let Some((_, right)) =
-        stated.zip(fingerprint.as_ref()).filter(|(stated, right)| stated != *right)
-    {
-        faults.push(fault(FaultCode::WrongFingerprint, right));
-    }
-    let key = keys
-        .into_iter()
-        .flatten()
-        .find(|key| fingerprint.is_some() && key.identifier == fingerprint);
-    let all_are_known = keys.is_some_and(|keys| keys.iter().all(|key| key.identifier.is_some()));
-    if let Some(fingerprint) = fingerprint.as_ref().filter(|_| key.is_none() && all_are_known) {
-        faults.push(fault(FaultCode::KeyNotRegistered, fingerprint));
-    }
+    let works = is_sound && faults.is_empty();
+    faults.extend(profile.meant_key_file().and_then(|path| loose_permissions(&path)));
     ProfileCheck {
-        name: inert::line(name),
+        name: inert::line(profile.name),
+        key_id: registered.and_then(|id| id.ok().flatten()),
+        unfinished: bench.has_key_left_over(profile.name, fingerprint.as_deref()),
         fingerprint,
-        key_id: key.map(|key| key.id.clone()),
-        unfinished: false,
+        works,
         faults,
+        notes: if is_file_sound { profile.notes(&bench.identity) } else { Vec::new() },
     }
 }
 
-fn key_file_fault(path: &Path) -> Option<Fault> {
-    let code = match KeyFile::read(path) {
-        Ok(KeyFile::Usable(_) | KeyFile::Encrypted) => return None,
-        Ok(KeyFile::SshFormat) => FaultCode::SshKey,
-        Ok(KeyFile::NotAPrivateKey) => FaultCode::NotAPrivateKey,
-        Ok(KeyFile::Missing) | Err(_) => FaultCode::MissingKeyFile,
-    };
-    Some(fault(code, path.display()))
+async fn try_signing(client: &Client, signer: &Signer) -> Option<Fault> {
+    if client.standing() != Standing::Live {
+        return Some(FaultCode::NotTried.about(code_name(&client.standing())));
+    }
+    match proof::is_accepted(client, signer).await {
+        Ok(true) => None,
+        Ok(false) => Some(FaultCode::KeyRefused.about("")),
+        Err(error) => Some(FaultCode::NotTried.about(code_name(&error.code))),
+    }
 }
 
 fn loose_permissions(path: &Path) -> Option<Fault> {
-    oci::is_readable_by_others(path).then(|| fault(FaultCode::LoosePermissions, path.display()))
+    oci::is_readable_by_others(path).then(|| FaultCode::LoosePermissions.about(path.display()))
 }
 
-fn file_fault(found: &ConfigFault) -> Fault {
-    match found {
-        ConfigFault::ByteOrderMark => fault(FaultCode::ByteOrderMark, ""),
-        ConfigFault::RepeatedSection { name, .. } => fault(FaultCode::RepeatedSection, name),
-        ConfigFault::RepeatedKey { line, .. } => fault(FaultCode::RepeatedSetting, line),
-        ConfigFault::UnreadableLine { line } => fault(FaultCode::UnreadableLine, line),
-    }
-}
-
-fn fault(code: FaultCode, subject: impl ToString) -> Fault {
-    Fault { code, subject: inert::line(&subject.to_string()) }
-}
-
-/// Oracle's tools take quotes and trailing comments as part of the value.
-fn is_stray(character: char) -> bool {
-    character.is_whitespace() || "\"'#;".contains(character)
-}
-
-fn free_name(config: &ConfigFile) -> String {
+fn free_name(config: &Config, bench: &Workbench) -> String {
     let numbered = (2..).map(|number| format!("SELFDESK{number}"));
     let mut names = [DEFAULT_PROFILE, "SELFDESK"].map(String::from).into_iter().chain(numbered);
-    names.find(|name| !config.has_profile(name)).unwrap_or_default()
+    let is_free =
+        |name: &String| config.profile(name).is_none_or(|it| it.is_blank(&bench.identity));
+    names.find(is_free).unwrap_or_default()
 }

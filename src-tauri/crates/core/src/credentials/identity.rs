@@ -2,10 +2,12 @@
 
 use serde_json::Value;
 
+use super::{Fault, FaultCode};
 use crate::{
     ErrorCode, Result,
     auth::claims_of,
     client::Client,
+    oci::{Realm, Region},
     resources::{Node, Snapshot},
     typed,
 };
@@ -13,10 +15,12 @@ use crate::{
 pub(super) struct CloudIdentity {
     pub user: String,
     pub tenancy: String,
-    /// The last three come from the tokens' claims. They are hints, and nothing is trusted on their word.
+    /// The rest come from the tokens' claims. They are hints, and nothing is trusted on their word.
     pub region: Option<String>,
     pub tenancy_name: Option<String>,
     pub domain_name: Option<String>,
+    /// Such as `us-phoenix-idcs-3`. The number is the cell's, and says nothing of the region's.
+    cell: Option<String>,
 }
 
 impl CloudIdentity {
@@ -30,37 +34,79 @@ impl CloudIdentity {
             text.filter(|text| is_ocid(text))
                 .ok_or_else(|| ErrorCode::NoCloudAccount.because(attribute))
         };
-        Ok(Self {
+        let identity = Self {
             user: ocid("ocid")?,
             tenancy: ocid("tenancyOcid")?,
-            // The claim is like `us-ashburn-idcs-1`.
-            region: claim("region_name")
-                .map(|name| name.replace("-idcs", ""))
-                .filter(|it| is_region(it)),
+            region: None,
             tenancy_name: claim("ca_name"),
             domain_name: claim("domain"),
-        })
+            cell: claim("region_name"),
+        };
+        let in_url = client.authority.connection.domain.region().map(String::from);
+        let mut named = [claim("domain_home"), in_url].into_iter().flatten();
+        let region = named.find_map(|name| identity.usable_region(&name));
+        Ok(Self { region: region.or_else(|| identity.only_region_of_cell()), ..identity })
     }
 
-    /// The region that was typed, or else the domain's own.
-    pub fn region_or(&self, typed: Option<&str>) -> Result<Option<String>> {
-        match typed
-            .map(|region| typed::word(region).to_lowercase())
-            .filter(|typed| !typed.is_empty())
-        {
-            Some(region) if is_region(&region) => Ok(Some(region)),
-            Some(_) => Err(ErrorCode::InvalidRegion.at_field("region")),
-            None => Ok(self.region.clone()),
+    /// `None` for a realm that is newer than the table.
+    pub fn realm(&self) -> Option<Realm> {
+        Realm::named(self.realm_key())
+    }
+
+    /// The region that was typed, if any was.
+    pub fn typed_region(&self, typed: Option<&str>) -> Result<Option<String>> {
+        let typed = typed.map(typed::word).filter(|typed| !typed.is_empty());
+        let checked = typed.map(|typed| {
+            let region = self.reachable_region(&typed);
+            region.ok_or_else(|| ErrorCode::InvalidRegion.at_field("region"))
+        });
+        checked.transpose()
+    }
+
+    /// The full name of a region that a profile or a token names, unless it cannot be right.
+    pub fn usable_region(&self, text: &str) -> Option<String> {
+        self.reachable_region(text).filter(|_| !self.is_made_of_cell(text))
+    }
+
+    /// The right region for a profile into which an earlier release wrote the cell's number.
+    pub fn correction_of(&self, region: &str) -> Option<String> {
+        self.region.clone().filter(|_| self.is_made_of_cell(region))
+    }
+
+    fn is_made_of_cell(&self, region: &str) -> bool {
+        Region::named(region).is_none()
+            && self.cell.as_ref().is_some_and(|cell| cell.replace("-idcs", "") == region)
+    }
+
+    fn reachable_region(&self, text: &str) -> Option<String> {
+        match Region::named(text) {
+            Some(region) => self.reaches(&region).then(|| region.name.to_owned()),
+            None => Region::could_be_named(text).then(|| text.to_lowercase()),
         }
     }
+
+    fn only_region_of_cell(&self) -> Option<String> {
+        let (place, _) = self.cell.as_ref()?.split_once("-idcs-")?;
+        let is_there =
+            |region: &Region| region.name.rsplit_once('-').is_some_and(|it| it.0 == place);
+        let there: Vec<_> = Region::all().filter(is_there).filter(|it| self.reaches(it)).collect();
+        if let [only] = there[..] { Some(only.name.to_owned()) } else { None }
+    }
+
+    fn reaches(&self, region: &Region) -> bool {
+        region.realm.key.eq_ignore_ascii_case(self.realm_key())
+    }
+
+    fn realm_key(&self) -> &str {
+        self.tenancy.split('.').nth(2).unwrap_or_default()
+    }
 }
 
-fn is_ocid(text: &str) -> bool {
+/// The warning for a region that is not in the table.
+pub(super) fn unknown_region(name: &str) -> Option<Fault> {
+    Region::named(name).is_none().then(|| FaultCode::UnknownRegion.about(name))
+}
+
+pub(super) fn is_ocid(text: &str) -> bool {
     text.starts_with("ocid") && text.chars().all(|c| c.is_ascii_alphanumeric() || "._-".contains(c))
-}
-
-/// Such as `eu-frankfurt-1`.
-fn is_region(text: &str) -> bool {
-    let is_word = |word: &str| !word.is_empty() && word.chars().all(|c| c.is_ascii_alphanumeric());
-    text.contains('-') && text.split('-').all(is_word)
 }

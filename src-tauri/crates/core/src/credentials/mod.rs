@@ -1,15 +1,28 @@
 //! Cloud credentials from end to end: API keys with their profiles on this computer, and secrets that are shown once.
 
 mod check;
+mod edit;
+mod fault;
 mod identity;
+mod job;
 mod key_setup;
+mod key_task;
+mod key_users;
 mod places;
+mod profile;
 mod proof;
+mod rotation;
 mod secrets;
 mod unfinished;
+mod workbench;
 
-pub use check::{ComputerCheck, Fault, FaultCode, ProfileCheck, check_computer};
-pub use key_setup::{KeyOutcome, KeyStep, KeyTask, Progress, add_api_key, rotate_api_key};
+pub use check::{ComputerCheck, OtherProfile, ProfileCheck, check_computer, find_key_users};
+pub use fault::{Fault, FaultCode};
+pub use key_setup::add_api_key;
+pub use key_task::{KeyOutcome, KeyStep, KeyTask, Passphrase, Progress};
+pub use key_users::KeyUser;
+pub use profile::ProfileKind;
+pub use rotation::{RotationPlan, plan_rotation, rotate_api_key, rotate_api_key_with};
 pub use secrets::{NewSecret, SecretRequest, Usage, make_secret};
 
 use crate::{

@@ -1,10 +1,9 @@
-//! Proves that a new key works, with a request to the domain that the key itself signs.
+//! Proves that a profile works, with a request to the domain that its own values sign.
 
 use std::time::Duration;
 
-use super::identity::CloudIdentity;
 use crate::{
-    ErrorCode, Result,
+    Error, ErrorCode, Result,
     client::Client,
     net::Method,
     oci::ApiKey,
@@ -15,20 +14,25 @@ use crate::{
 const PAUSE: Duration = Duration::from_secs(5);
 const TRIES: usize = 120;
 
+pub(super) struct Signer {
+    /// The tenancy, the user and the fingerprint, parted by slashes.
+    pub key_id: String,
+    pub key: ApiKey,
+}
+
 /// `false` if the key did not work before the tries ran out or `stop` finished.
 pub(super) async fn wait_until_it_works(
     client: &Client,
-    identity: &CloudIdentity,
-    key: &ApiKey,
+    signer: &Signer,
     stop: impl Future<Output = ()>,
 ) -> Result<bool> {
-    let key_id = format!("{}/{}/{}", identity.tenancy, identity.user, key.fingerprint()?);
     let tries = async {
         for _ in 0..TRIES {
-            if works(client, &key_id, key).await? {
-                return Ok(true);
+            match is_accepted(client, signer).await {
+                Ok(true) => return Ok(true),
+                Err(error) if !may_pass(&error) => return Err(error),
+                Ok(false) | Err(_) => client.platform.clock.sleep(PAUSE).await,
             }
-            client.platform.clock.sleep(PAUSE).await;
         }
         Ok(false)
     };
@@ -38,26 +42,26 @@ pub(super) async fn wait_until_it_works(
     }
 }
 
-async fn works(client: &Client, key_id: &str, key: &ApiKey) -> Result<bool> {
+/// An error means that the domain did not judge the signature.
+pub(super) async fn is_accepted(client: &Client, Signer { key_id, key }: &Signer) -> Result<bool> {
     let (http, domain) = (&client.authority.http, &client.authority.connection.domain);
     let url = domain.at(["admin", "v1", PartName::ApiKeys.endpoint()]);
     let mut request = http.request(Method::GET, url.clone());
     for (name, value) in key.sign_get(key_id, &url, client.platform.clock.now())? {
         request = request.header(name, value);
     }
-    let reply = match http.send(request).await {
-        Ok(reply) => reply,
-        Err(fault) if fault.code.leaves_fate_unknown() || fault.code == ErrorCode::Unreachable => {
-            return Ok(false);
-        }
-        Err(error) => return Err(error),
-    };
+    let reply = http.send(request).await?;
     match reply.status {
         // A web page with status 200 may be a gateway's, and proves nothing.
-        200 => Ok(reply.json().is_ok()),
+        200 => reply.json().map(|_| true),
         // A wrong clock gets the same 401 as a key that is not ready, and no wait would cure it.
         401 => http.check_clock().map(|()| false),
-        429 | 500.. => Ok(false),
         _ => Err(Fault::of(&reply).to_error(&reply)),
     }
+}
+
+fn may_pass(error: &Error) -> bool {
+    error.code.leaves_fate_unknown()
+        || error.code == ErrorCode::Unreachable
+        || matches!(error.status, Some(429 | 500..))
 }

@@ -6,7 +6,11 @@ use serde::{Deserialize, Serialize};
 use serde_json::json;
 use ts_rs::TS;
 
-use super::{identity::CloudIdentity, read_afresh};
+use super::{
+    Fault,
+    identity::{CloudIdentity, unknown_region},
+    read_afresh,
+};
 use crate::{
     Error, ErrorCode, Result,
     account::CredentialKind,
@@ -34,6 +38,7 @@ pub struct NewSecret {
     /// `None` when the domain's reply did not hold it, or was lost. The credential is then of no use.
     pub secret: Option<String>,
     pub usage: Vec<Usage>,
+    pub notes: Vec<Fault>,
 }
 
 #[derive(Clone, Debug, Serialize, TS)]
@@ -79,6 +84,7 @@ pub async fn make_secret(client: &Client, request: &SecretRequest) -> Result<New
         id: reply.get("id").text().or_else(found).unwrap_or_default(),
         kind: *kind,
         secret: reply.get(attribute).text(),
+        notes: names.notes.clone(),
         usage: names.usage(*kind, identifier.unwrap_or_default()),
     })
 }
@@ -86,10 +92,13 @@ pub async fn make_secret(client: &Client, request: &SecretRequest) -> Result<New
 /// What the user names and hosts are made of. What is not known stands in angle brackets.
 struct Names {
     region: String,
+    /// What the hosts' names end with.
+    realm: &'static str,
     namespace: String,
     tenancy: String,
     domain: Option<String>,
     user: String,
+    notes: Vec<Fault>,
 }
 
 impl Names {
@@ -97,15 +106,18 @@ impl Names {
         let namespace = request.namespace.as_deref().map(typed::word).filter(|it| !it.is_empty());
         let is_word =
             |it: &String| it.chars().all(|c| c.is_ascii_alphanumeric() || "-_".contains(c));
-        let region = identity.region_or(request.region.as_deref());
+        let region = identity.typed_region(request.region.as_deref());
         Error::if_any([
             NewCredential::fault_in(&request.description),
             region.clone().err(),
             (!namespace.iter().all(is_word))
                 .then(|| ErrorCode::InvalidNamespace.at_field("namespace")),
         ])?;
+        let region = region?.or_else(|| identity.region.clone());
         Ok(Self {
-            region: region?.unwrap_or("<region>".into()),
+            notes: region.as_deref().and_then(unknown_region).into_iter().collect(),
+            region: region.unwrap_or("<region>".into()),
+            realm: identity.realm().map_or("<realm domain>", |realm| realm.domain),
             namespace: namespace.unwrap_or("<namespace>".into()),
             tenancy: identity.tenancy_name.clone().unwrap_or("<tenancy name>".into()),
             domain: identity.domain_name.clone(),
@@ -114,16 +126,16 @@ impl Names {
     }
 
     fn usage(&self, kind: CredentialKind, identifier: String) -> Vec<Usage> {
-        let Self { region, namespace, tenancy, user, .. } = self;
+        let Self { region, realm, namespace, tenancy, user, .. } = self;
         let domain = self.domain.as_deref().unwrap_or("<domain>");
         match kind {
             CredentialKind::AuthToken => {
-                let registry = format!("ocir.{region}.oci.oraclecloud.com");
+                let registry = format!("ocir.{region}.oci.{realm}");
                 let registry_user = match domain {
                     "Default" => format!("{namespace}/{user}"),
                     _ => format!("{namespace}/{domain}/{user}"),
                 };
-                let git_host = format!("devops.scmservice.{region}.oci.oraclecloud.com");
+                let git_host = format!("devops.scmservice.{region}.oci.{realm}");
                 let git_user = format!("{tenancy}/{domain}/{user}");
                 let git_setting = format!("credential.https://{git_host}.username");
                 vec![
@@ -142,7 +154,7 @@ impl Names {
                 ]
             }
             CredentialKind::Smtp => {
-                let host = format!("smtp.email.{region}.oci.oraclecloud.com:465");
+                let host = format!("smtp.email.{region}.oci.{realm}:465");
                 let url = format!("smtps://{host}");
                 vec![usage(
                     "smtp",
@@ -152,7 +164,7 @@ impl Names {
                 )]
             }
             CredentialKind::SecretKey => {
-                let host = format!("{namespace}.compat.objectstorage.{region}.oraclecloud.com");
+                let host = format!("{namespace}.compat.objectstorage.{region}.{realm}");
                 let url = format!("https://{host}");
                 vec![usage(
                     "s3",

@@ -25,6 +25,16 @@ pub(super) enum Work {
     Rotate { old_fingerprint: Option<String> },
 }
 
+impl Work {
+    /// The key that a rotation is to delete.
+    pub fn old_key(&self) -> Option<&str> {
+        match self {
+            Self::Rotate { old_fingerprint } => old_fingerprint.as_deref(),
+            Self::Add { .. } => None,
+        }
+    }
+}
+
 impl Unfinished {
     pub fn new(fingerprint: String, work: Work) -> Self {
         Self { version: NOTE_VERSION, fingerprint, work }

@@ -1,17 +1,19 @@
 //! The OCI config file, read as Python's `configparser` reads it for Oracle's CLI and SDK.
 //!
-//! The file is the user's. It is held as bytes, and an edit changes no byte but those of its values.
+//! The file is the user's. It is held as bytes, and an edit changes no byte but those of its settings.
 
 use std::{
     ops::Range,
     path::{Path, PathBuf},
 };
 
+use super::paths;
 use crate::{Result, files};
 
 /// Every other profile inherits from it.
 pub const DEFAULT_PROFILE: &str = "DEFAULT";
 
+#[derive(Clone)]
 pub struct ConfigFile {
     bytes: Vec<u8>,
     sections: Vec<Section>,
@@ -25,8 +27,10 @@ pub enum ConfigFault {
     RepeatedSection { name: String, line: usize },
     RepeatedKey { name: String, line: usize },
     UnreadableLine { line: usize },
+    NotUtf8 { line: usize },
 }
 
+#[derive(Clone)]
 struct Section {
     name: String,
     /// Where the line after its heading starts.
@@ -34,9 +38,12 @@ struct Section {
     entries: Vec<Entry>,
 }
 
+#[derive(Clone)]
 struct Entry {
     /// In lower case.
     key: String,
+    /// Where its `=` or `:` stands.
+    divider: usize,
     /// With any lines that continue it.
     value: Range<usize>,
     indent: usize,
@@ -98,13 +105,14 @@ impl ConfigFile {
         Some(text.into_owned()).filter(|text| !text.is_empty())
     }
 
+    /// Whether the profile itself has such a line, be it an empty one.
+    pub(crate) fn has_own(&self, profile: &str, key: &str) -> bool {
+        self.entry(profile, key).is_some()
+    }
+
     /// The profile's `key_file`, with a leading `~` expanded.
     pub fn key_file(&self, profile: &str) -> Option<PathBuf> {
-        let written = PathBuf::from(self.value(profile, "key_file")?);
-        match (written.strip_prefix("~"), std::env::home_dir()) {
-            (Ok(rest), Some(home)) => Some(home.join(rest)),
-            _ => Some(written),
-        }
+        Some(paths::expand_home(self.value(profile, "key_file")?.as_ref()))
     }
 
     /// The file with one more profile at its end. The values must be single lines.
@@ -124,7 +132,9 @@ impl ConfigFile {
     /// The file with one value of an existing profile set. An inherited value gets a line of its own.
     pub fn with_value(&self, profile: &str, key: &str, value: &str) -> Self {
         if let Some(entry) = self.entry(profile, key) {
-            return self.spliced(entry.value.clone(), value);
+            // Only Python takes `:` for a divider.
+            let gap = String::from_utf8_lossy(&self.bytes[entry.divider + 1..entry.value.start]);
+            return self.spliced(entry.divider..entry.value.end, &format!("={gap}{value}"));
         }
         let Some(section) = self.sections.iter().find(|section| section.name == profile) else {
             return self.with_profile(profile, &[(key, value)]);
@@ -155,11 +165,16 @@ impl ConfigFile {
 
     fn take_line(&mut self, bytes: &[u8], range: Range<usize>, line: usize) {
         let whole = &bytes[range.clone()];
+        // On Windows, Python reads the file in a code page.
+        if !cfg!(windows) && str::from_utf8(whole).is_err() {
+            self.faults.push(ConfigFault::NotUtf8 { line });
+        }
         if !has_content(whole) {
             return;
         }
-        let (indent, content) = (indent_of(whole), whole.trim_ascii());
-        let content_end = range.start + indent + content.len();
+        let (indent, content) = (indent_of(whole), trimmed(whole));
+        let content_start = range.start + leading_space(whole).len();
+        let content_end = content_start + content.len();
         let last_entry = self.sections.last_mut().and_then(|section| section.entries.last_mut());
         if let Some(continued) = last_entry.filter(|entry| indent > entry.indent) {
             continued.value.end = content_end;
@@ -178,13 +193,14 @@ impl ConfigFile {
             self.faults.push(ConfigFault::UnreadableLine { line });
             return;
         };
-        let key = String::from_utf8_lossy(content[..divider].trim_ascii()).to_lowercase();
+        let key = String::from_utf8_lossy(trimmed(&content[..divider])).to_lowercase();
         if self.entry(&self.sections[last].name, &key).is_some() {
             self.faults.push(ConfigFault::RepeatedKey { name: key.clone(), line });
         }
-        let value_length = content[divider + 1..].trim_ascii().len();
+        let value_length = trimmed(&content[divider + 1..]).len();
         let value = content_end - value_length..content_end;
-        self.sections[last].entries.push(Entry { key, value, indent });
+        let divider = content_start + divider;
+        self.sections[last].entries.push(Entry { key, divider, value, indent });
     }
 }
 
@@ -208,11 +224,28 @@ fn ends_line(bytes: &[u8]) -> bool {
 
 /// Neither blank nor a comment.
 fn has_content(line: &[u8]) -> bool {
-    !matches!(line.trim_ascii().first(), None | Some(b'#' | b';'))
+    !matches!(trimmed(line).first(), None | Some(b'#' | b';'))
 }
 
 fn indent_of(line: &[u8]) -> usize {
-    line.len() - line.trim_ascii_start().len()
+    leading_space(line).chars().count()
+}
+
+/// Python takes every kind of space for one, such as the no-break space that comes with a copy from a web page.
+fn is_space(character: char) -> bool {
+    character.is_whitespace() || ('\x1c'..='\x1f').contains(&character)
+}
+
+fn leading_space(bytes: &[u8]) -> &str {
+    let start = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
+    &start[..start.len() - start.trim_start_matches(is_space).len()]
+}
+
+fn trimmed(bytes: &[u8]) -> &[u8] {
+    let rest = &bytes[leading_space(bytes).len()..];
+    let last = rest.utf8_chunks().last().filter(|chunk| chunk.invalid().is_empty());
+    let end = last.map_or("", |chunk| chunk.valid());
+    &rest[..rest.len() - (end.len() - end.trim_end_matches(is_space).len())]
 }
 
 fn heading(content: &[u8]) -> Option<String> {

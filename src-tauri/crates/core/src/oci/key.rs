@@ -19,15 +19,15 @@ use crate::{Error, ErrorCode, Result, files};
 /// What Oracle's own CLI makes.
 const BITS: usize = 2048;
 /// Oracle's CLI warns on every run unless this is the file's last line, with no line end after it.
-const LABEL: &str = "OCI_API_KEY";
+pub(super) const LABEL: &str = "OCI_API_KEY";
 
 /// It has no `Debug` and no `Serialize`, so it cannot reach a log or the page.
-pub struct ApiKey(PrivateKey);
+pub struct ApiKey(pub(super) PrivateKey);
 
 /// What a profile's `key_file` turns out to hold.
 pub enum KeyFile {
     Usable(Box<ApiKey>),
-    /// A private key under a passphrase, which Selfdesk does not ask for.
+    /// A private key under a passphrase.
     Encrypted,
     SshFormat,
     NotAPrivateKey,
@@ -77,7 +77,11 @@ impl ApiKey {
 
 impl KeyFile {
     pub fn read(path: &Path) -> Result<Self> {
-        let Some(bytes) = files::read_bytes(path)? else { return Ok(Self::Missing) };
+        // Reading a pipe could wait for ever.
+        let file = Some(path).filter(|path| path.is_file());
+        let Some(bytes) = file.map(files::read_bytes).transpose()?.flatten() else {
+            return Ok(Self::Missing);
+        };
         let text = String::from_utf8_lossy(&bytes);
         let ssh_marks =
             ["BEGIN OPENSSH PRIVATE KEY", "PuTTY-User-Key-File", "BEGIN SSH2", "ssh-rsa "];
@@ -105,12 +109,12 @@ fn fingerprint(key: &PublicKey) -> Option<String> {
 }
 
 /// As lenient as Oracle's tools: any line length, any line ends, and any text around it.
-fn pem_body(text: &str, label: &str) -> Option<Vec<u8>> {
+pub(super) fn pem_body(text: &str, label: &str) -> Option<Vec<u8>> {
     let (_, rest) = text.split_once(&format!("-----BEGIN {label}-----"))?;
     let (body, _) = rest.split_once("-----END")?;
     BASE64_STANDARD.decode(body.split_whitespace().collect::<String>()).ok()
 }
 
-fn library_fault(cause: impl ToString) -> Error {
+pub(super) fn library_fault(cause: impl ToString) -> Error {
     ErrorCode::Unexpected.because(format!("RSA: {}", cause.to_string()))
 }

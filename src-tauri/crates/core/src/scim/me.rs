@@ -50,7 +50,7 @@ impl Api {
 
     /// As much of the user as the domain will give. A query that it refuses is asked again more modestly.
     pub async fn whole_me(&self, now: Timestamp) -> Result<Snapshot> {
-        self.me_with_names(named_attributes(Domains::All), now).await
+        self.whole_me_after(None, now).await
     }
 
     /// As [`Self::whole_me`]. OCI's attributes are named once an `earlier` reading has shown that the domain has them.
@@ -59,11 +59,20 @@ impl Api {
         earlier: Option<&Snapshot>,
         now: Timestamp,
     ) -> Result<Snapshot> {
-        let mut names = named_attributes(Domains::All);
+        let with_oci = [Domains::All, Domains::Oci].map(named_attributes).concat();
         if earlier.is_some_and(Snapshot::is_in_oci) {
-            names.extend(named_attributes(Domains::Oci));
+            return self.me_with_names(with_oci, now).await;
         }
-        self.me_with_names(names, now).await
+        let reading = self.me_with_names(named_attributes(Domains::All), now).await?;
+        // Every user has `idcsCreatedBy`. Without it only what was named has come, so `ocid` may be there too.
+        let shows_all = reading.is_in_oci() || reading.me().get("idcsCreatedBy").exists();
+        if shows_all || !reading.asked_by_name || !self.has_request_to_spare() {
+            return Ok(reading);
+        }
+        // The older IDCS may refuse those names.
+        let fuller = self.me(&MeQuery { attributes: with_oci, ..MeQuery::default() }).await;
+        let fuller = fuller.ok().map(|me| Snapshot::new(me, true, now));
+        Ok(fuller.filter(Snapshot::is_in_oci).unwrap_or(reading))
     }
 
     async fn me_with_names(&self, names: Vec<String>, now: Timestamp) -> Result<Snapshot> {

@@ -54,6 +54,8 @@ pub struct Enrolment {
     for_recovery: bool,
     user_name: Option<String>,
     sent_to: Option<String>,
+    /// The domain did not say whether it sent the first code.
+    pub(crate) may_be_unsent: bool,
     link: Option<SecretString>,
 }
 
@@ -63,6 +65,7 @@ pub struct Enrolment {
 pub struct EnrolmentView {
     pub method: Method,
     pub sent_to: Option<String>,
+    pub may_be_unsent: bool,
     pub qr: Option<Qr>,
     pub key: Option<String>,
     /// Set when a typed key needs other settings than the ones that apps assume.
@@ -207,6 +210,7 @@ impl Enrolment {
         let device_id = required("deviceId")?;
         Ok(Self {
             method: new.method,
+            may_be_unsent: false,
             had_device: seen.account.mfa.device(&device_id).is_some_and(|device| device.usable),
             device_id,
             request_id: required("requestId")?,
@@ -225,6 +229,7 @@ impl Enrolment {
         Ok(EnrolmentView {
             method: self.method,
             sent_to: self.sent_to.clone().map(|to| if masked { MASK.into() } else { to }),
+            may_be_unsent: self.may_be_unsent,
             qr: link.map(Qr::of).transpose()?,
             key: typed.as_ref().and_then(|link| parameter(link, "secret")),
             key_settings: typed.as_ref().and_then(KeySettings::if_unusual),

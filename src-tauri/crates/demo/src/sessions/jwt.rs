@@ -23,9 +23,10 @@ pub fn access_token(session: &Session, url: &str, expires: i64, switches: &Switc
     if !switches.tokens_omit_cloud_names {
         merge(
             &mut claims,
-            json!({"region_name": "uk-london-idcs-1", "ca_name": "samplecompany", "domain": "Default"}),
+            json!({"region_name": "uk-london-idcs-2", "ca_name": "samplecompany", "domain": "Default"}),
         );
     }
+    merge(&mut claims, json!(switches.more_claims));
     let shortest = encode(&claims).len();
     let claim_bytes = claims.to_string().len();
     let room =

@@ -1,0 +1,232 @@
+//! Replaces a profile's key. When that is complete, the key that it had is gone from the account and another works.
+
+use std::pin::pin;
+
+use secrecy::SecretString;
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::{
+    FaultCode, KeyOutcome, KeyStep, KeyTask, Passphrase, Progress,
+    edit::{self, KeyLines},
+    job::{Job, disposable_file, refuse_faults},
+    key_users::key_users,
+    profile::{Config, PASS_PHRASE, Profile, ProfileKind, open_key},
+    unfinished::Work,
+    workbench::Workbench,
+};
+use crate::{Error, ErrorCode, Result, client::Client, code_name, inert, oci::KeyFile};
+
+/// What a rotation would do, to be told before it is agreed to.
+#[derive(Clone, Debug, Serialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub struct RotationPlan {
+    pub profile: String,
+    pub config_file: String,
+    /// The fingerprints of the account's keys that go.
+    pub deletes_keys: Vec<String>,
+    pub deletes_files: Vec<String>,
+    /// The other profiles that share the old key, and get the new one.
+    pub also_switches: Vec<String>,
+    /// Those that cannot, so that the old key stays.
+    pub keeps_key_for: Vec<String>,
+    /// The profiles in other config files that stop working.
+    pub stops: Vec<String>,
+    pub needs_passphrase: bool,
+    /// The region that takes the place of one that an earlier release got wrong.
+    pub corrects_region: Option<String>,
+}
+
+/// It changes nothing, and fails as the rotation would.
+pub async fn plan_rotation(client: &Client, task: &KeyTask) -> Result<RotationPlan> {
+    client.check_editing_allowed()?;
+    let bench = Workbench::as_known(client, task.config_file.as_deref()).await?;
+    let (config, name) = (bench.sound_config()?, task.profile_name());
+    let profile = rotatable(&bench, &config, name)?;
+    let needs_passphrase = profile.has_locked_key() && profile.passphrase().is_none();
+    let passphrase =
+        if needs_passphrase { None } else { passphrase_to_keep(profile, Passphrase::NotGiven)? };
+    let old_keys = old_keys(&bench, profile)?;
+    let names = profiles_to_switch(&bench, profile, &old_keys);
+    let after = switched(&bench, &config, &names, &KeyLines::trial())?;
+
+    let mut users = key_users(&after, &bench.places, &bench.identity);
+    users.retain(|user| old_keys.contains(&user.fingerprint));
+    let (mut stopped, kept): (Vec<_>, Vec<_>) = users.into_iter().partition(|it| it.in_other_file);
+    let is_kept = |key: &String| kept.iter().any(|user| user.fingerprint == *key);
+    let mut deletes_keys = Vec::new();
+    for key in old_keys.iter().filter(|key| !is_kept(key)) {
+        deletes_keys.extend(bench.registered(key)?.map(|_| key.clone()));
+    }
+    stopped.retain(|user| deletes_keys.contains(&user.fingerprint));
+    let files =
+        old_keys.iter().filter_map(|key| disposable_file(&bench, key, &after, passphrase.as_ref()));
+    Ok(RotationPlan {
+        profile: inert::line(name),
+        config_file: config.path.display().to_string(),
+        deletes_keys,
+        deletes_files: files.map(|file| file.display().to_string()).collect(),
+        also_switches: others_among(&names, name),
+        keeps_key_for: kept.into_iter().map(|user| user.label).collect(),
+        stops: stopped.into_iter().map(|user| user.label).collect(),
+        needs_passphrase,
+        corrects_region: profile.value("region").and_then(|it| bench.identity.correction_of(&it)),
+    })
+}
+
+/// Adds a key, waits until it works, switches the profile to it, and only then deletes the old one.
+pub async fn rotate_api_key(
+    client: &Client,
+    task: &KeyTask,
+    progress: Progress<'_>,
+    stop: impl Future<Output = ()>,
+) -> Result<KeyOutcome> {
+    rotate_api_key_with(client, task, Passphrase::NotGiven, progress, stop).await
+}
+
+/// As [`rotate_api_key`], for a key whose passphrase is not in its profile.
+pub async fn rotate_api_key_with(
+    client: &Client,
+    task: &KeyTask,
+    passphrase: Passphrase,
+    progress: Progress<'_>,
+    stop: impl Future<Output = ()>,
+) -> Result<KeyOutcome> {
+    let mut job = Job::begin(client, task, progress).await?;
+    let (config, name) = (job.bench.sound_config()?, task.profile_name());
+    let profile = rotatable(&job.bench, &config, name)?;
+    job.passphrase = passphrase_to_keep(profile, passphrase)?;
+    let (job, bench) = (&job, &job.bench);
+    let (in_use, old_keys) = (profile.fingerprint_in_use(), old_keys(bench, profile)?);
+    let switch = |key: &KeyLines| {
+        let config = bench.sound_config()?;
+        let names = profiles_to_switch(bench, rotatable(bench, &config, name)?, &old_keys);
+        Ok::<_, Error>((switched(bench, &config, &names, key)?, others_among(&names, name)))
+    };
+    // Known first, so that no key is made for a profile that could not take it.
+    switch(&KeyLines::trial())?;
+
+    // An interrupted rotation is finished first, and does not count as this one.
+    for left_over in old_keys.iter().filter(|key| Some(*key) != in_use.as_ref()) {
+        job.retire(left_over).await?;
+    }
+    let work = Work::Rotate { old_fingerprint: in_use };
+    let key = job.obtain_key(bench.unfinished(name)?.as_ref(), work).await?;
+
+    progress(KeyStep::Waiting);
+    let mut stop = pin!(stop);
+    if !job.prove(&switch(&key)?.0, &mut stop).await? {
+        // The note stays, and the next rotation goes on with this key.
+        return job.outcome(&key);
+    }
+    let (after, also_switched) = switch(&key)?;
+    job.write(&after)?;
+    let old_key_kept_for = prove_and_retire(job, &old_keys, stop)
+        .await
+        .map_err(|cause| old_key_left(cause, &old_keys))?;
+    job.finish()?;
+    Ok(KeyOutcome { works: true, old_key_kept_for, also_switched, ..job.outcome(&key)? })
+}
+
+/// The proof is of the profile as it now stands on the disk. Gives the profiles that an old key was kept for.
+async fn prove_and_retire(
+    job: &Job<'_>,
+    old_keys: &[String],
+    stop: impl Future<Output = ()>,
+) -> Result<Vec<String>> {
+    if !job.prove(&job.bench.sound_config()?, stop).await? {
+        return Err(ErrorCode::Refused.into());
+    }
+    (job.progress)(KeyStep::DeletingOld);
+    let mut kept_for = Vec::new();
+    for key in old_keys {
+        kept_for.extend(job.retire(key).await?);
+    }
+    Ok(kept_for)
+}
+
+/// Whatever went wrong after the switch, what the user must hear is that the old key may still work.
+fn old_key_left(cause: Error, old_keys: &[String]) -> Error {
+    let detail = format!("{} ({})", old_keys.join(", "), code_name(&cause.code));
+    Error { field: None, ..cause.with_code(ErrorCode::OldKeyLeft).with_detail(detail) }
+}
+
+fn rotatable<'a>(bench: &Workbench, config: &'a Config, name: &str) -> Result<Profile<'a>> {
+    let code = match config.profile(name) {
+        Some(profile) if profile.kind() != ProfileKind::ApiKey => ErrorCode::OtherKindOfProfile,
+        Some(profile) if profile.belongs_to(&bench.identity) => return Ok(profile),
+        _ => ErrorCode::NotYourProfile,
+    };
+    Err(code.because(format!("{}: [{name}]", config.path.display())).at_field("profile"))
+}
+
+/// It fails if the first of the profiles would not work with any key.
+fn switched(
+    bench: &Workbench,
+    config: &Config,
+    names: &[String],
+    key: &KeyLines,
+) -> Result<Config> {
+    let after = edit::switched(config, names, key, &bench.identity)?;
+    let rotated = names.first().and_then(|name| after.profile(name));
+    let faults = rotated.map(|profile| profile.faults_in_settings(&bench.identity));
+    refuse_faults(faults.unwrap_or_default(), config)?;
+    Ok(after)
+}
+
+/// The profile's key, and the one that an interrupted rotation of it was still to delete.
+fn old_keys(bench: &Workbench, profile: Profile) -> Result<Vec<String>> {
+    let earlier = bench.unfinished(profile.name)?;
+    let left_over = earlier.as_ref().and_then(|note| note.work.old_key()).map(String::from);
+    let mut keys: Vec<_> =
+        [profile.fingerprint_in_use(), left_over].into_iter().flatten().collect();
+    keys.dedup();
+    Ok(keys)
+}
+
+/// The rotated profile first, then those that share an old key with it and would be as well protected by the new one.
+fn profiles_to_switch(bench: &Workbench, rotated: Profile, old_keys: &[String]) -> Vec<String> {
+    // A key that cannot be read is replaced by one under the profile's passphrase, if it has one.
+    let lock_of = |profile: Profile| match profile.meant_key_file().map(|path| KeyFile::read(&path))
+    {
+        Some(Ok(KeyFile::Usable(_))) => None,
+        Some(Ok(KeyFile::Encrypted)) => Some(profile.value(PASS_PHRASE)),
+        _ => profile.value(PASS_PHRASE).map(Some),
+    };
+    let can_follow = |other: &Profile| {
+        other.name != rotated.name
+            && other.kind() == ProfileKind::ApiKey
+            && other.belongs_to(&bench.identity)
+            && other.fingerprint_in_use().is_some_and(|key| old_keys.contains(&key))
+            && lock_of(*other) == lock_of(rotated)
+    };
+    let followers = rotated.config.profiles().filter(can_follow);
+    [rotated].into_iter().chain(followers).map(|profile| profile.name.to_owned()).collect()
+}
+
+/// The passphrase that keeps the new key as well protected as the old one.
+fn passphrase_to_keep(profile: Profile, given: Passphrase) -> Result<Option<SecretString>> {
+    let opened =
+        profile.meant_key_file().map(|path| (open_key(&path, profile.passphrase().as_ref()), path));
+    match opened {
+        Some((Ok(_), _)) if !profile.has_locked_key() => Ok(None),
+        Some((Err(fault), _)) if fault.code == FaultCode::WrongPassphrase => {
+            refuse_faults(vec![fault], profile.config).map(|()| None)
+        }
+        Some((Err(fault), path)) if fault.code == FaultCode::NoPassphrase => match given {
+            Passphrase::NotGiven => Err(ErrorCode::PassphraseNeeded.at_field("passphrase")),
+            Passphrase::Dropped => Ok(None),
+            Passphrase::Typed { text } => match open_key(&path, Some(&text)) {
+                Err(fault) if fault.code != FaultCode::UnknownCipher => {
+                    Err(ErrorCode::WrongPassphrase.at_field("passphrase"))
+                }
+                _ => Ok(Some(text)),
+            },
+        },
+        _ => Ok(profile.passphrase()),
+    }
+}
+
+fn others_among(names: &[String], rotated: &str) -> Vec<String> {
+    names.iter().filter(|name| *name != rotated).map(|name| inert::line(name)).collect()
+}
