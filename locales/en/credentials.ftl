@@ -38,6 +38,7 @@ profile-named = Profile { $profile }
 profile-is-right = Oracle accepted a request signed with this profile. That doesn’t test its region.
 left-alone-session = A session from “oci session authenticate”. Selfdesk leaves it alone.
 left-alone-other = It signs in without a key file. Selfdesk leaves it alone.
+left-alone-api-key = Not checked, because its user line doesn’t have your OCID, { $user }
 check-computer = Check again
     .done = This computer was checked again.
 add-profile = Add profile
@@ -57,7 +58,7 @@ plan-deletes-files = To be deleted from this computer: { $names }
 plan-also-switches = The old key is shared with { $names }, which will get the new key too.
 plan-corrects-region = An earlier Selfdesk wrote a region that doesn’t exist. It will be corrected to { $names }.
 plan-keeps-key-for = The old key will stay in your account, because Selfdesk can’t give the new one to { $names }.
-plan-stops = The old key is also used in another config file, and will stop working there: { $names }
+plan-stops = These profiles keep the old key, so they won’t work afterwards: { $names }
 key-used-by = Deleting this key stops these profiles from working: { $names }
 key-passphrase = Passphrase of the old key
     .hint = The new key gets the same one. Selfdesk doesn’t store it.
@@ -71,8 +72,6 @@ key-step-uploading = Adding it to your account
 key-step-writing-profile = Writing the profile
 key-step-waiting = Waiting for Oracle to accept the key
 key-step-deleting-old = Deleting the old key
-stop-waiting = Stop waiting
-    .why = Oracle can take a few minutes to accept a new key. You lose nothing if you stop waiting.
 key-works = The new key of the profile { $profile } works.
 region-untested = Oracle accepted a request signed with the profile. That doesn’t test its region, { $region }.
 also-switched = The new key was also given to { $names }.
@@ -80,7 +79,6 @@ keys-deleted = Deleted from your account: { $names }.
 passphrase-kept = The new key has the same passphrase as before.
 key-not-ready = The profile { $profile } is written, but Oracle hasn’t accepted its key yet. That can take a few minutes, so check again later.
 key-rotation-paused = Oracle hasn’t accepted the new key yet, so { $profile } still uses the old one. Rotate again later to finish.
-key-unfinished = Work on its key was interrupted, and left another key in your account. Rotate the key to finish.
 old-key-kept = The old key is still in your account, because it is used by { $names }. Rotate that too, or delete the key.
 label-fingerprint = Fingerprint
 label-key-file = Key file
@@ -109,12 +107,16 @@ oci-fault-wrong-passphrase = The pass_phrase line doesn’t open { $subject }. C
 oci-fault-unknown-cipher = Selfdesk can’t open the kind of encryption that { $subject } has, so it couldn’t try the profile.
 oci-fault-key-refused = Oracle refused a request signed with this profile. If the key is new, check again in a few minutes.
 oci-fault-not-tried = Selfdesk couldn’t try this profile with Oracle just now ({ $subject }). Check again later.
+oci-fault-missing-config = There is no file { $subject }.
 oci-fault-unknown-region = Selfdesk doesn’t know the region { $subject }. Unless it is a new one, it is misspelt and won’t work.
 oci-fault-relative-key-file = The key file { $subject } is found from one folder only. Write its full path.
 oci-fault-java-refuses-line = Oracle’s Java SDK refuses this file because of line { $subject }. It takes only [headings], name=value lines and comments that begin with #.
 oci-fault-go-misreads = Terraform and Oracle’s Go SDK misread { $subject }. They need headings without an indent, and each setting in the profile itself as name=value, with no = in the value.
 oci-fault-overridden-by-variable = The variable { $subject } is set, and the oci command takes it over what a profile says.
 oci-fault-on-deleted-key = The profile { $subject } still has a key that was deleted, so it no longer works. Rotate its key if you need it.
+oci-fault-key-left-over = Interrupted work left the key { $subject } in your account. Rotate this profile’s key to finish.
+oci-fault-key-in-another-account = The profile { $subject } uses the old key with another account, where Selfdesk doesn’t delete it. If it has leaked, replace it there too.
+oci-fault-cli-uses-other-profile = Your oci command uses the profile { $subject }, which has another key. To rotate that one, name it with --profile.
 
 ## Secrets that are shown once
 

@@ -6,6 +6,7 @@ import { test } from "node:test";
 import { ROOT } from "./support/computer.js";
 import { until } from "./support/until.js";
 import { AppWindow, Key } from "./support/window.js";
+import { wordsOf } from "./support/words.js";
 
 function keysListedByOci(computer, domain) {
   const list = ["identity-domains", "my-api-keys", "list", "--endpoint", domain.url];
@@ -100,7 +101,7 @@ test("below the limit, the old secret goes only when the new one is said to be i
   assert.ok(left.length === 1 && left[0].id !== old.id);
 
   await window.click("Copy");
-  await window.click("Copy Command");
+  await window.click(wordsOf("en")("copy-named", { name: "Command" }));
   await window.click("Done");
   await window.click("Go back");
 });

@@ -175,7 +175,7 @@ for (const afterHandling of [true, false]) {
     await lose("/admin/v1/MePasswordChanger", { afterHandling });
     if (!afterHandling) await lose("/admin/v1/Me", { times: 99 });
     await window.click("Change password");
-    await window.shows(words("error-outcome-unknown"), words("change-password.unsure"));
+    await window.shows(words("error-outcome-unknown"), words("password-may-be-new"));
     if (afterHandling) domain.personas.healthy.password = NEW_PASSWORD;
     else {
       await domain.control("DELETE", "faults");

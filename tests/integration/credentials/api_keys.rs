@@ -101,10 +101,10 @@ async fn with_every_slot_taken_only_a_chosen_key_is_deleted() {
 async fn what_cannot_work_is_refused_before_anything_is_made() {
     let user = Developer::new(Persona::Healthy).await;
     let own = format!(
-        "user=ocid1.user.oc1..sample{}\nfingerprint=aa\nkey_file=old.pem",
+        "user=ocid1.user.oc1..sample{}\nfingerprint=aa\nkey_file=old.pem\ntenancy=ocid1.tenancy.oc1..sample\nregion=lhr",
         Persona::Healthy.id()
     );
-    let whole = format!("[A]\n{own}\ntenancy=ocid1.tenancy.oc1..sample\nregion=uk-london-1\n");
+    let whole = format!("[A]\n{own}\n");
     let (session, in_quotes) =
         (whole.clone() + "security_token_file=token", whole.replace("user=", "user=\""));
     let other_tenancy = whole.replace("tenancy.oc1..sample", "tenancy.oc1..other");

@@ -1,11 +1,11 @@
 //! `selfdesk-cli credentials`, with Oracle's own `oci` as the judge.
 
-use selfdesk_demo::Persona;
+use selfdesk_demo::{Effect, Fault, Persona};
 use serde_json::json;
 
 use crate::{
-    account::window::{assert_has, column},
-    harness::Computer,
+    account::window::{assert_has, column, reply},
+    harness::{Computer, Ran, eventually},
 };
 
 #[tokio::test]
@@ -97,4 +97,53 @@ async fn the_commands_obey_both_settings() {
     }
     assert!(computer.bed.domain.requests().iter().all(|request| request.method == "GET"));
     assert!(!computer.home().join(".oci").exists());
+}
+
+#[tokio::test]
+async fn someone_whose_key_has_leaked_is_told_what_still_works() {
+    let computer = Computer::signed_in(Persona::Healthy).await;
+    let domain = &computer.bed.domain;
+    domain.switch(|switches| switches.new_key_refusals = 0);
+    for profile in ["DEFAULT", "work", "spare"] {
+        computer.run(&format!("credentials add api-key --profile {profile}")).await.expect(0);
+    }
+    let key = |index: usize| {
+        domain.stored(Persona::Healthy).list("MyApiKeys")[index]["fingerprint"]
+            .as_str()
+            .unwrap()
+            .to_owned()
+    };
+    let (leaked, spare) = (key(0), key(2));
+    let rotate =
+        |free: &str| computer.command(&format!("credentials rotate api-key --yes --free {free}"));
+    let fail = |method: &str, effect| {
+        let (method, path) = (Some(method.into()), "/admin/v1/MyApiKeys".into());
+        domain.inject(Fault { method, path, times: 1, after_handling: false, effect });
+    };
+
+    Ran::of(&mut rotate(&leaked)).await.expect_remark(1, "can’t be the one that is being rotated");
+    fail("POST", reply(503, ""));
+    Ran::of(&mut rotate(&spare)).await.expect_remark(1, "Deleted: ");
+
+    fail("DELETE", Effect::Hang);
+    domain.clear_requests();
+    let stopped = rotate(&spare).env("OCI_CLI_PROFILE", "work").spawn().unwrap();
+    eventually("the deletion", async || {
+        domain.requests().into_iter().find(|it| it.method == "DELETE")
+    })
+    .await;
+    computer.signal(stopped.id().unwrap(), "INT").await;
+    Ran::from(stopped.wait_with_output().await.unwrap())
+        .expect_remark(1, "an old key may still work")
+        .expect_remark(1, "Your oci command uses the profile work");
+    assert!(
+        computer.run("credentials check").await.stdout.contains(&format!("left the key {leaked}"))
+    );
+
+    computer.run("credentials remove DEFAULT --yes").await.expect_remark(1, "Nothing was deleted");
+    computer
+        .run(&format!("credentials remove {} --yes", leaked.replace(':', "").to_uppercase()))
+        .await
+        .expect(0);
+    computer.run("credentials check --oci-config nowhere").await.expect(1);
 }

@@ -4,7 +4,7 @@ use std::{fs, future::pending, path::Path};
 
 use selfdesk_core::{
     ErrorCode,
-    credentials::{self, KeyOutcome, Passphrase, check_computer, plan_rotation},
+    credentials::{self, FaultCode, KeyOutcome, Passphrase, check_computer, plan_rotation},
     oci::{self, KeyFile},
 };
 use selfdesk_demo::{Fault, Persona};
@@ -55,6 +55,22 @@ async fn every_profile_on_the_old_key_is_named_and_those_in_the_file_get_the_new
     assert_eq!(rotated.notes[0].subject, elsewhere);
     let plan = plan_rotation(&user.client, &user.task("ONE")).await.unwrap();
     assert_eq!(plan.deletes_files, [rotated.key_file]);
+}
+
+#[tokio::test]
+async fn a_key_that_another_account_has_too_is_named_and_keeps_its_file() {
+    let user = Developer::new(Persona::Healthy).await;
+    let first = user.add(user.task("ONE")).await.unwrap();
+    user.write(
+        user.text()
+            + &user.text().replace("[ONE]", "[CLIENT]").replace("user.oc1..", "user.oc1..other"),
+    );
+    let rotated = user.rotate(user.task("ONE")).await.unwrap();
+    assert_eq!(
+        (rotated.notes[0].code, &*rotated.notes[0].subject),
+        (FaultCode::KeyInAnotherAccount, "CLIENT")
+    );
+    assert!(rotated.is_complete() && Path::new(&first.key_file).exists());
 }
 
 #[tokio::test]

@@ -2,7 +2,7 @@
 
 use selfdesk_core::ErrorCode;
 use selfdesk_demo::Persona;
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::{NEW_PASSWORD, action, password_change};
 use crate::account::window::{Window, assert_has, assert_refused, column, extension, scim_error};
@@ -75,6 +75,25 @@ async fn a_wrong_password_that_counts_towards_a_lock_shows_at_once() {
         .await;
         window.change(password_change("wrong", NEW_PASSWORD)).await.unwrap_err();
         assert_eq!(window.account()["signIns"]["failedAttempts"], if counts { 4 } else { 3 });
+    }
+}
+
+#[tokio::test]
+async fn a_wrong_password_says_when_the_password_is_new_and_when_the_account_has_locked() {
+    let window = Window::with(Persona::Healthy, |switches| {
+        switches.wrong_password_counts_towards_lock = true
+    })
+    .await;
+    let old = window.password();
+    let why = async |tried: &str| {
+        json!(window.change(password_change(tried, "Yet-Another-77")).await.unwrap_err())["particulars"]["kind"].take()
+    };
+    assert_eq!(why("wrong").await, Value::Null);
+    window.change(password_change(&old, NEW_PASSWORD)).await.unwrap();
+    let mut said = Vec::new();
+    while said.last() != Some(&json!("now-locked")) {
+        said.push(why(&old).await);
+        assert!(said[0] == "password-is-new" && said.len() <= 10, "{said:?}");
     }
 }
 

@@ -21,7 +21,7 @@
     {t("refused-changed-recently")}
     {why.until ? t("refused-changed-recently.until", { when: exact(why.until) }) : t("refused-changed-recently.later")}
   </p>
-{:else if why?.kind === "used-before" || why?.kind === "directory-rules"}
+{:else if why?.kind === "used-before" || why?.kind === "directory-rules" || why?.kind === "now-locked" || why?.kind === "password-is-new"}
   <p>{t(`refused-${why.kind}`)}</p>
 {:else}
   <p>{t(`error-${failure.code}`)} {t(`error-${failure.code}.next`)}</p>

@@ -194,9 +194,13 @@ faults: Array<OciFault>, notes: Array<OciFault>,
  */
 profiles: Array<ProfileCheck>, 
 /**
- * The profiles that sign in some other way.
+ * The profiles that sign in some other way, or as someone else.
  */
-leftAlone: Array<OtherProfile>, keyUsers: Array<KeyUser>, 
+leftAlone: Array<OtherProfile>, 
+/**
+ * What the `user` line of this user's profiles has.
+ */
+user: string, keyUsers: Array<KeyUser>, 
 /**
  * A name that is free or blank, and the domain's region, for a new profile.
  */
@@ -456,7 +460,7 @@ export type KeyUser = { fingerprint: string,
 /**
  * The profile's name, with its file unless that is the one in use.
  */
-label: string, inOtherFile: boolean, };
+label: string, };
 
 export type Left = { text: string, 
 /**
@@ -570,7 +574,7 @@ export type OciFault = { code: OciFaultCode,
  */
 subject: string, };
 
-export type OciFaultCode = "byte-order-mark" | "repeated-section" | "repeated-setting" | "unreadable-line" | "loose-permissions" | "missing-setting" | "stray-characters" | "wrong-tenancy" | "missing-key-file" | "ssh-key" | "not-a-private-key" | "wrong-fingerprint" | "key-not-registered" | "not-utf8" | "wrong-region" | "blocking-setting" | "no-passphrase" | "wrong-passphrase" | "unknown-cipher" | "key-refused" | "not-tried" | "unknown-region" | "relative-key-file" | "java-refuses-line" | "go-misreads" | "overridden-by-variable" | "on-deleted-key";
+export type OciFaultCode = "byte-order-mark" | "repeated-section" | "repeated-setting" | "unreadable-line" | "loose-permissions" | "missing-setting" | "stray-characters" | "wrong-tenancy" | "missing-key-file" | "ssh-key" | "not-a-private-key" | "wrong-fingerprint" | "key-not-registered" | "not-utf8" | "wrong-region" | "blocking-setting" | "no-passphrase" | "wrong-passphrase" | "unknown-cipher" | "key-refused" | "not-tried" | "missing-config" | "unknown-region" | "relative-key-file" | "java-refuses-line" | "go-misreads" | "overridden-by-variable" | "on-deleted-key" | "key-left-over" | "key-in-another-account" | "cli-uses-other-profile";
 
 /**
  * For each kind of change, `None` when it is offered.
@@ -596,7 +600,7 @@ export type Outcome = "pass" | "fail" | "skipped";
  */
 export type PartName = "devices" | "trusted-browsers" | "bypass-codes" | "apps" | "requests" | "password-policy" | "questions" | "question-settings" | "identity-settings" | "factor-settings" | "time-zones" | "countries" | "locales" | "languages" | "recovery-settings" | "api-keys" | "auth-tokens" | "smtp-credentials" | "secret-keys" | "database-passwords" | "oauth-clients" | "approvals" | "consents" | "social-accounts" | "support-accounts";
 
-export type Particulars = { "kind": "reason", text: string, } | { "kind": "other-faults", faults: Failure[], } | { "kind": "broken-rules", rules: Array<BrokenRule>, } | { "kind": "unchecked-rules", rules: Array<BrokenRule>, } | { "kind": "used-before" } | { "kind": "changed-recently", until: string | null, } | { "kind": "directory-rules" } | { "kind": "oci-fault", code: OciFaultCode, subject: string, };
+export type Particulars = { "kind": "reason", text: string, } | { "kind": "other-faults", faults: Failure[], } | { "kind": "broken-rules", rules: Array<BrokenRule>, } | { "kind": "unchecked-rules", rules: Array<BrokenRule>, } | { "kind": "used-before" } | { "kind": "changed-recently", until: string | null, } | { "kind": "directory-rules" } | { "kind": "now-locked" } | { "kind": "password-is-new" } | { "kind": "oci-fault", code: OciFaultCode, subject: string, };
 
 /**
  * For a rotation whose old key has a passphrase that its profile does not give.
@@ -730,13 +734,17 @@ alsoSwitches: Array<string>,
  */
 keepsKeyFor: Array<string>, 
 /**
- * The profiles in other config files that stop working.
+ * The profiles that are left on the old key: those in other config files, and those whose key file is missing.
  */
 stops: Array<string>, needsPassphrase: boolean, 
 /**
  * The region that takes the place of one that an earlier release got wrong.
  */
-correctsRegion: string | null, };
+correctsRegion: string | null, 
+/**
+ * What the rotation does not see to.
+ */
+notes: Array<OciFault>, };
 
 export type Route = "email" | "phone" | "other-phone" | "security-key" | "bypass-code" | "questions";
 

@@ -19,7 +19,7 @@
 
   const { account, standing, problem, file, signingIn, offersSignIn, stage } = $derived(app.view);
   const seen = $derived(account ? t("shown-as-last-seen", { when: exact(byDomainClock(account.fetchedAt)) }) : "");
-  const unsure = $derived(mayHaveNewPassword() ? t("change-password.unsure") : "");
+  const unsure = $derived(mayHaveNewPassword() ? t("password-may-be-new") : "");
 
   followPasswordFate();
 

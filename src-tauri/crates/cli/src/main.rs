@@ -15,7 +15,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 use selfdesk_core::{
-    Result,
+    ErrorCode, Result,
     client::{Client, Platform},
     config::Sources,
 };
@@ -74,7 +74,17 @@ async fn run(command: Command, sources: &Sources, terminal: &mut Terminal) -> Re
         Command::OnAccount(command) => {
             let client = open(sources, platform, terminal).await?;
             client.warnings().iter().for_each(|warning| terminal.remark(warning));
-            until_stopped(&client, run_on_account(command, &client, terminal)).await
+            let changes =
+                matches!(&command, AccountCommand::Credentials(it) if it.changes_account());
+            match until_stopped(&client, run_on_account(command, &client, terminal)).await {
+                // "Cancelled" would say that nothing has changed.
+                Err(error) if changes && error.code == ErrorCode::Cancelled => {
+                    terminal.remark(&terminal.text.get("terminal-stopped-midway"));
+                    terminal.remark(&terminal.text.get("terminal-hint-list"));
+                    Ok(Exit::Failed)
+                }
+                outcome => outcome,
+            }
         }
     }
 }

@@ -55,6 +55,10 @@ pub enum Particulars {
     },
     /// A directory refused the password, by rules that the domain does not know.
     DirectoryRules,
+    /// The wrong password has brought a lock.
+    NowLocked,
+    /// The wrong password may be the one from before a change that got no answer.
+    PasswordIsNew,
     /// What is wrong in an OCI config. The catalogue entry `oci-fault-CODE` words it.
     OciFault {
         #[ts(type = "OciFaultCode")]

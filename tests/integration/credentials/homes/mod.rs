@@ -131,6 +131,16 @@ impl Trial<'_> {
             "a folder is named ~",
             &story,
         );
+        let listed = json!(self.computer.bed.domain.stored(Persona::Healthy).list("MyApiKeys"));
+        for key in self.cast.keys[..2].iter().map(fingerprint) {
+            let is_announced =
+                ran.stderr.contains(&format!("To be deleted from your account: {key}"));
+            self.hold(
+                listed.to_string().contains(&key) != is_announced,
+                "a deletion and its announcement differ",
+                &story,
+            );
+        }
         if ran.status != Some(0) {
             let cause = ran
                 .stderr

@@ -4,6 +4,7 @@
   import type { RotationPlan } from "../../generated/contract";
   import { listed } from "../../lib/format.svelte";
   import { t } from "../../lib/words.svelte";
+  import { sentenceOf } from "./naming";
 
   let { plan }: { plan: RotationPlan } = $props();
   const facts = $derived([
@@ -25,6 +26,7 @@
   {#each warnings as [message, names] (message)}
     {#if names.length}<Note tone="warning" title={t(message, { names: listed(names) })} />{/if}
   {/each}
+  {#each plan.notes as note, index (index)}<Note tone="warning" title={sentenceOf(note)} />{/each}
 </div>
 
 <style>

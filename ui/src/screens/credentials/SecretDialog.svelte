@@ -87,7 +87,7 @@
       <p class="muted small">{t("host-unknown")}</p>
     {/if}
     {#each made.notes as note, index (index)}<Note tone="warning" title={sentenceOf(note)} />{/each}
-    {#if replacing}<DeleteOld {kind} old={replacing} task={deleting} />{/if}
+    {#snippet pinned()}{#if replacing}<DeleteOld {kind} old={replacing} task={deleting} />{/if}{/snippet}
     {#snippet buttons()}<Button onclick={leaveDialog}>{t("done")}</Button>{/snippet}
   </Dialog>
 {/if}

@@ -67,14 +67,13 @@
     {#each check.notes as note, index (index)}<Note tone="info" title={sentenceOf(note)} />{/each}
     {#if check.profiles.length}
       <ul>
-        {#each check.profiles as profile (profile.name)}
+        {#each check.profiles as profile, place (place)}
           {@const tone = toneOf(profile)}
           <Row icon={TONE_ICONS[tone]} {tone} title={t("profile-named", { profile: profile.name })}>
             {#if profile.works}<p class="muted small">{t("profile-is-right")}</p>{/if}
             {#each [...profile.faults, ...profile.notes] as fault, index (index)}
               <p class="small">{sentenceOf(fault)}</p>
             {/each}
-            {#if profile.unfinished}<p class="small">{t("key-unfinished")}</p>{/if}
             {#snippet actions()}
               <OfferButton
                 barrier={obstacle}
@@ -90,10 +89,10 @@
     {:else if !check.faults.length}
       <p class="muted">{t("no-own-profile")} {obstacle ? "" : t("set-up-computer.lead")}</p>
     {/if}
-    {#each check.leftAlone as { name, kind } (name)}
-      {#if kind !== "api-key"}<p class="muted small">
-          {t("profile-named", { profile: name })}: {t(`left-alone-${kind}`)}
-        </p>{/if}
+    {#each check.leftAlone as { name, kind }, index (index)}
+      <p class="muted small">
+        {t("profile-named", { profile: name })}: {t(`left-alone-${kind}`, { user: check.user })}
+      </p>
     {/each}
     {#if check.profiles.length || check.faults.length || check.leftAlone.length}
       <p class="muted small">{t("label-config-file")}: <bdi dir="ltr">{check.configFile}</bdi></p>

@@ -132,7 +132,7 @@
   {/if}
   <SampleAid show="password" />
   {#snippet pinned()}
-    {#if mayHaveNewPassword()}<Note tone="warning" title={t("change-password.unsure")} />{/if}
+    {#if mayHaveNewPassword()}<Note tone="warning" title={t("password-may-be-new")} />{/if}
     {#if chosen === warnedOf && chosen !== copied}
       <section tabindex="-1" aria-label={t("suggest-password.not-copied")} {@attach (warning) => warning.focus()}>
         <Note tone="warning" title={t("suggest-password.not-copied")} />

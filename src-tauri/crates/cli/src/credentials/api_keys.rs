@@ -21,11 +21,12 @@ pub async fn add(
     terminal: &Terminal,
 ) -> Result<Exit> {
     let task = KeyTask { region, ..task_of(given) };
-    name_key_to_free(client, &task, terminal).await?;
+    let freed = name_key_to_free(client, &task, &[], terminal).await?;
     // Ctrl+C ends the wait by ending the command, and the next run finishes whatever is left.
     let outcome =
         credentials::add_api_key(client, &task, &|step| tell(step, terminal), pending()).await;
-    report(outcome, terminal)
+    tell_if_gone(client, freed.filter(|_| outcome.is_err()), terminal);
+    report(outcome, &task, terminal)
 }
 
 pub async fn rotate(
@@ -39,7 +40,7 @@ pub async fn rotate(
     credentials::list(client).await?;
     let plan = credentials::plan_rotation(client, &task).await?;
     terminal.remark(&plan_lines(&plan, text));
-    name_key_to_free(client, &task, terminal).await?;
+    let mut freed = name_key_to_free(client, &task, &plan.deletes_keys, terminal).await?;
     if !yes && let Some(refused) = terminal.confirm(&text.get("terminal-rotate")).await {
         return Ok(refused);
     }
@@ -63,9 +64,11 @@ pub async fn rotate(
             name_users(client, key, task.config_file.as_deref(), terminal).await;
         }
         task.free = terminal.ask(&text.get("terminal-which-to-free")).await;
+        freed = name_key_to_free(client, &task, &plan.deletes_keys, terminal).await?;
         outcome = rotate(&task).await;
     }
-    report(outcome, terminal)
+    tell_if_gone(client, freed.filter(|_| outcome.is_err()), terminal);
+    report(outcome, &task, terminal)
 }
 
 /// Says which profiles stop working when this key is deleted. A config that cannot be read stops no deletion.
@@ -83,21 +86,35 @@ pub async fn name_users(
     }
 }
 
-async fn name_key_to_free(client: &Client, task: &KeyTask, terminal: &Terminal) -> Result<()> {
-    let Some(chosen) = &task.free else { return Ok(()) };
+/// The key that `--free` names, if it will have to go. The keys that are `in_use` until the new one works cannot.
+async fn name_key_to_free(
+    client: &Client,
+    task: &KeyTask,
+    in_use: &[String],
+    terminal: &Terminal,
+) -> Result<Option<Credential>> {
+    let Some(chosen) = &task.free else { return Ok(None) };
     let all = credentials::list(client).await?;
     let full = all.group(CredentialKind::ApiKey).filter(|group| group.is_full());
-    if let Some(key) =
-        full.and_then(|it| it.items.iter().flatten().find(|key| key.is_named(chosen)))
+    let keys = full.and_then(|group| group.items.clone()).unwrap_or_default();
+    let may_go =
+        |key: &Credential| key.is_named(chosen) && !in_use.iter().any(|it| key.is_named(it));
+    let Some(key) = keys.into_iter().find(may_go) else { return Ok(None) };
+    let text = &terminal.text;
+    terminal.remark(&format!("{}: {}", text.get("free-key"), describe(&key, text)));
+    name_users(client, &key, task.config_file.as_deref(), terminal).await;
+    Ok(Some(key))
+}
+
+/// A failure must not leave the user thinking that the key which made room is still there.
+fn tell_if_gone(client: &Client, freed: Option<Credential>, terminal: &Terminal) {
+    let listed = client.account().and_then(|account| account.credentials);
+    if let Some((key, listed)) = freed.zip(listed)
+        && listed.all().all(|(_, other)| other.id != key.id)
     {
-        terminal.remark(&format!(
-            "{}: {}",
-            terminal.text.get("free-key"),
-            describe(key, &terminal.text)
-        ));
-        name_users(client, key, task.config_file.as_deref(), terminal).await;
+        let named = [("credential", describe(&key, &terminal.text).into())];
+        terminal.remark(&terminal.text.with("terminal-deleted", &named));
     }
-    Ok(())
 }
 
 /// From the variable that Oracle's CLI reads, or else typed.
@@ -130,7 +147,8 @@ fn plan_lines(plan: &RotationPlan, text: &Text) -> String {
         listing("plan-keeps-key-for", &plan.keeps_key_for, text),
         listing("plan-stops", &plan.stops, text),
     ];
-    lines.into_iter().flatten().collect::<Vec<_>>().join("\n  ")
+    let notes = plan.notes.iter().map(|note| sentence(note, text));
+    lines.into_iter().flatten().chain(notes).collect::<Vec<_>>().join("\n  ")
 }
 
 /// A sentence about these names, if there are any.
@@ -138,12 +156,14 @@ fn listing(message: &str, names: &[String], text: &Text) -> Option<String> {
     (!names.is_empty()).then(|| text.with(message, &[("names", names.join(", ").into())]))
 }
 
-fn report(outcome: Result<KeyOutcome>, terminal: &Terminal) -> Result<Exit> {
+fn report(outcome: Result<KeyOutcome>, task: &KeyTask, terminal: &Terminal) -> Result<Exit> {
     let text = &terminal.text;
     let outcome = match outcome {
         Ok(outcome) => outcome,
         Err(error) => {
             let hint = match error.code {
+                ErrorCode::SlotsFull if task.free.is_some() => "terminal-hint-free-another",
+                ErrorCode::OldKeyLeft => "terminal-hint-list",
                 ErrorCode::SlotsFull => "terminal-hint-free",
                 ErrorCode::InvalidRegion => "terminal-hint-region",
                 ErrorCode::PassphraseNeeded | ErrorCode::WrongPassphrase => {

@@ -36,6 +36,12 @@ pub enum CredentialsCommand {
     },
 }
 
+impl CredentialsCommand {
+    pub fn changes_account(&self) -> bool {
+        !matches!(self, Self::List { .. } | Self::Check { .. })
+    }
+}
+
 #[derive(Subcommand)]
 pub enum NewKind {
     /// Make a key here, upload its public half, write a profile and wait until it works

@@ -57,10 +57,12 @@ fn check_lines(found: &ComputerCheck, text: &Text) -> String {
         ));
         lines.extend(profile.works.then(|| format!("  {}", text.get("profile-is-right"))));
         lines.extend(profile.faults.iter().chain(&profile.notes).map(indented));
-        lines.extend(profile.unfinished.then(|| format!("  {}", text.get("key-unfinished"))));
     }
     for other in &found.left_alone {
-        let why = text.get(&format!("left-alone-{}", code_name(&other.kind)));
+        let why = text.with(
+            &format!("left-alone-{}", code_name(&other.kind)),
+            &[("user", found.user.as_str().into())],
+        );
         lines.push(format!("[{}] {why}", other.name));
     }
     lines.join("\n")

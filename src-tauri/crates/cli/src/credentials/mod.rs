@@ -7,7 +7,7 @@ mod checking;
 pub use arguments::CredentialsCommand;
 use arguments::{NewKind, RotatedKind, SecretArguments};
 use selfdesk_core::{
-    ErrorCode, Result,
+    Result,
     account::{Credential, CredentialGroup, CredentialKind, Credentials},
     client::Client,
     code_name,
@@ -128,7 +128,17 @@ fn describe(item: &Credential, text: &Text) -> String {
 async fn remove(client: &Client, id: &str, yes: bool, terminal: &Terminal) -> Result<Exit> {
     let all = credentials::list(client).await?;
     let found = all.all().find(|(_, item)| item.is_named(id));
-    let (kind, item) = found.ok_or_else(|| ErrorCode::NotFound.because(id))?;
+    let Some((kind, item)) = found else {
+        // A list that could not be read may have it.
+        if let Some(gap) = all.groups.iter().find_map(|group| group.gap.as_ref()) {
+            terminal.remark(&terminal.text.error(gap));
+        }
+        terminal.remark(
+            &terminal.text.with("terminal-none-deleted", &[("id", inert::line(id).into())]),
+        );
+        terminal.remark(&terminal.text.get("terminal-hint-list"));
+        return Ok(Exit::Failed);
+    };
     let named = [("credential", describe(item, &terminal.text).into())];
     if kind == CredentialKind::ApiKey {
         api_keys::name_users(client, item, None, terminal).await;
@@ -161,12 +171,14 @@ async fn add_secret(
     };
     terminal.remark(&text.get("secret-shown-once"));
     made.notes.iter().for_each(|note| terminal.remark(&checking::sentence(note, text)));
-    if json {
-        return terminal.answer(&inert::json(&json!(made)));
+    // Without `--json` the secret alone goes to standard output, so that it can be piped.
+    let printed = terminal.answer(&if json { inert::json(&json!(made)) } else { secret.clone() });
+    if printed.is_err() {
+        terminal.remark(&text.get("secret-not-sent"));
+        terminal.remark(&text.with("terminal-hint-remove", &[("id", made.id.as_str().into())]));
+    } else if !json {
+        terminal.remark(&usage_lines(&made, text));
     }
-    // The secret alone goes to standard output, so that it can be piped.
-    let printed = terminal.answer(secret);
-    terminal.remark(&usage_lines(&made, text));
     printed
 }
 

@@ -123,7 +123,11 @@ impl Credentials {
 impl Credential {
     /// Whether this is its id, or what tools know it by.
     pub fn is_named(&self, text: &str) -> bool {
-        self.id == text || self.identifier.as_deref() == Some(text)
+        // People copy a fingerprint in capitals, or without its colons from a key file's name.
+        let digits = |text: &str| text.trim().replace(':', "").to_lowercase();
+        let is_identifier =
+            |it: &String| it == text || (it.contains(':') && digits(it) == digits(text));
+        self.id == text.trim() || self.identifier.as_ref().is_some_and(is_identifier)
     }
 }
 

@@ -8,14 +8,18 @@ use ts_rs::TS;
 use super::{Client, Screen, Standing, Wanted};
 use crate::{
     Error, ErrorCode, LogFailure, Result,
-    account::Barrier,
-    code_name,
+    account::{Barrier, LockState},
+    clock, code_name,
+    error::Particulars,
     journal::Effect,
     locked,
     net::Method,
     scim::{Api, Node, Write},
     selfservice::{Change, Declaration, MakeBypassCode, Seen},
 };
+
+/// For this long after a change of password, a user may not know that it took effect.
+const NEW_PASSWORD_SECONDS: i64 = clock::HOUR;
 
 #[derive(Clone, Serialize, TS)]
 pub struct NewBypassCode {
@@ -146,7 +150,7 @@ impl Client {
         before: &Seen,
         after: Option<Seen>,
     ) -> Error {
-        let unchanged = after.is_some_and(|after| after.snapshot.me == before.snapshot.me);
+        let unchanged = after.as_ref().is_some_and(|after| after.snapshot.me == before.snapshot.me);
         let has_password = !before.snapshot.is_federated();
         let signed_in_afresh = locked(&self.shared.state).signed_in_afresh;
         match error.code {
@@ -155,6 +159,10 @@ impl Client {
                 error.with_code(ErrorCode::Refused)
             }
             ErrorCode::Conflict => Error { field: None, ..error },
+            ErrorCode::WrongPassword => {
+                let why = after.and_then(|after| beside_wrong_password(&after));
+                Error { particulars: why.map(Box::new).or(error.particulars), ..error }
+            }
             ErrorCode::PasswordNeeded if !has_password => {
                 Error { field: None, ..error.with_code(ErrorCode::NotPermitted) }
             }
@@ -265,6 +273,16 @@ impl Answer<'_> {
             _ => Effect::Possible,
         }
     }
+}
+
+/// What someone must hear before they try the same password again.
+fn beside_wrong_password(Seen { account, snapshot }: &Seen) -> Option<Particulars> {
+    if account.lock.state == LockState::Locked {
+        return Some(Particulars::NowLocked);
+    }
+    let age = clock::seconds_between(account.password.set_at?, snapshot.fetched_at)
+        - snapshot.clock_ahead_seconds;
+    (age < NEW_PASSWORD_SECONDS).then_some(Particulars::PasswordIsNew)
 }
 
 /// Whether a refusal shows that the account on screen is out of date. A wrong password may bring a lock closer.

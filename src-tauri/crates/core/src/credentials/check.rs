@@ -16,7 +16,7 @@ use super::{
 use crate::{
     Result,
     client::{Client, Standing},
-    code_name, inert,
+    code_name,
     oci::{self, DEFAULT_PROFILE},
 };
 
@@ -39,8 +39,10 @@ pub struct ComputerCheck {
     pub notes: Vec<Fault>,
     /// This user's profiles with an API key.
     pub profiles: Vec<ProfileCheck>,
-    /// The profiles that sign in some other way.
+    /// The profiles that sign in some other way, or as someone else.
     pub left_alone: Vec<OtherProfile>,
+    /// What the `user` line of this user's profiles has.
+    pub user: String,
     pub key_users: Vec<KeyUser>,
     /// A name that is free or blank, and the domain's region, for a new profile.
     pub suggested_profile: String,
@@ -80,23 +82,27 @@ pub async fn check_computer(client: &Client, config_file: Option<&Path>) -> Resu
     let Workbench { identity, places, .. } = &bench;
     let config = Config::read(&places.config)?;
 
-    let (with_key, others): (Vec<_>, Vec<_>) =
-        config.profiles().partition(|profile| profile.kind() == ProfileKind::ApiKey);
+    let is_own = |it: &Profile| it.kind() == ProfileKind::ApiKey && it.belongs_to(identity);
+    let (own, mut others): (Vec<_>, Vec<_>) = config.profiles().partition(is_own);
+    others.retain(|profile| !profile.is_blank(identity));
     let (mut profiles, mut verdicts) = (Vec::new(), Verdicts::new());
-    for profile in with_key.into_iter().filter(|profile| profile.belongs_to(identity)) {
+    for profile in own {
         profiles.push(check_profile(&bench, profile, &mut verdicts).await);
     }
-    let other = |it: Profile| OtherProfile { name: inert::line(it.name), kind: it.kind() };
+    let other = |it: Profile| OtherProfile { name: it.shown_name(), kind: it.kind() };
     let suggested_profile = free_name(&config, &bench);
     let kept_region =
         config.profile(&suggested_profile).and_then(|it| region_to_keep(it, identity));
-    let faults = config.file.faults().iter().map(Fault::of_file);
+    let is_missing = config_file.is_some() && !places.config.exists();
+    let missing = is_missing.then(|| FaultCode::MissingConfig.about(places.config.display()));
+    let faults = config.file.faults().iter().map(Fault::of_file).chain(missing);
     Ok(ComputerCheck {
         config_file: places.config.display().to_string(),
         faults: faults.chain(loose_permissions(&places.config)).collect(),
         notes: notes_on_file(&config, &bench),
         profiles,
         left_alone: others.into_iter().map(other).collect(),
+        user: identity.user.clone(),
         key_users: key_users(&config, places, identity),
         suggested_profile,
         suggested_region: kept_region.or(identity.region.clone()),
@@ -145,14 +151,17 @@ async fn check_profile(
     }
     let works = is_sound && faults.is_empty();
     faults.extend(profile.meant_key_file().and_then(|path| loose_permissions(&path)));
+    let left_over = bench.keys_left_over(profile.name, fingerprint.as_deref());
+    let mut notes = if is_file_sound { profile.notes(&bench.identity) } else { Vec::new() };
+    notes.extend(left_over.iter().flatten().map(|key| FaultCode::KeyLeftOver.about(key)));
     ProfileCheck {
-        name: inert::line(profile.name),
+        name: profile.shown_name(),
         key_id: registered.and_then(|id| id.ok().flatten()),
-        unfinished: bench.has_key_left_over(profile.name, fingerprint.as_deref()),
+        unfinished: !left_over.as_ref().is_ok_and(Vec::is_empty),
         fingerprint,
         works,
         faults,
-        notes: if is_file_sound { profile.notes(&bench.identity) } else { Vec::new() },
+        notes,
     }
 }
 

@@ -1,6 +1,4 @@
-//! The two edits of an OCI config: filling a profile, and switching profiles to a new key.
-//!
-//! Each gives the file as it would be, and fails if that would break a profile that it was not meant for.
+//! The two edits of an OCI config: filling a profile, and switching profiles to a new key. Neither writes.
 
 use super::{
     identity::CloudIdentity,
@@ -28,7 +26,7 @@ pub(super) fn filled(
     key: &KeyLines,
     region: &str,
     identity: &CloudIdentity,
-) -> Result<Config> {
+) -> Config {
     let values = [
         ("user", identity.user.as_str()),
         ("fingerprint", &key.fingerprint),
@@ -36,13 +34,11 @@ pub(super) fn filled(
         ("tenancy", &identity.tenancy),
         ("region", region),
     ];
-    let after = if config.profile(name).is_some() {
+    if config.profile(name).is_some() {
         with_values(config, name, &values)
     } else {
         config.with(config.file.with_profile(name, &values))
-    };
-    refuse_side_effects(config, &after, &[name.to_owned()], identity)?;
-    Ok(after)
+    }
 }
 
 pub(super) fn switched(
@@ -50,7 +46,7 @@ pub(super) fn switched(
     names: &[String],
     key: &KeyLines,
     identity: &CloudIdentity,
-) -> Result<Config> {
+) -> Config {
     let is_named = |name: &str| names.iter().any(|it| it == name);
     let mut after = config.with(config.file.clone());
     for profile in config.profiles().filter(|profile| is_named(profile.name)) {
@@ -69,8 +65,7 @@ pub(super) fn switched(
         let values: Vec<_> = settings.filter_map(|it| Some((it, value(it)?))).collect();
         after = with_values(&after, profile.name, &values);
     }
-    refuse_side_effects(config, &after, names, identity)?;
-    Ok(after)
+    after
 }
 
 /// The region of a profile that is to be filled, if the user chose it or another profile inherits it.
@@ -89,7 +84,8 @@ fn with_values(config: &Config, name: &str, values: &[(&str, impl AsRef<str>)]) 
     config.with(file)
 }
 
-fn refuse_side_effects(
+/// Fails if an edit would break a profile that it was not `meant` for.
+pub(super) fn refuse_side_effects(
     before: &Config,
     after: &Config,
     meant: &[String],
@@ -104,8 +100,7 @@ fn refuse_side_effects(
         };
         let changed: Vec<_> = REQUIRED.into_iter().filter(changes).collect();
         let follows_key = changed == ["fingerprint", "key_file"] && other.belongs_to(identity);
-        let could_work = other.kind() != ProfileKind::ApiKey
-            || other.meant_key_file().is_some_and(|path| path.exists());
+        let could_work = other.kind() != ProfileKind::ApiKey || other.has_key_file();
         if could_work && !changed.is_empty() && !follows_key {
             let cause = format!("[{}]: {}", other.name, changed.join(", "));
             return Err(ErrorCode::ProfileInherited.because(cause));

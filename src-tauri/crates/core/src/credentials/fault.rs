@@ -39,6 +39,7 @@ pub enum FaultCode {
     UnknownCipher,
     KeyRefused,
     NotTried,
+    MissingConfig,
     // The rest are only ever notes: Oracle's Python SDK works in spite of them.
     UnknownRegion,
     RelativeKeyFile,
@@ -46,6 +47,9 @@ pub enum FaultCode {
     GoMisreads,
     OverriddenByVariable,
     OnDeletedKey,
+    KeyLeftOver,
+    KeyInAnotherAccount,
+    CliUsesOtherProfile,
 }
 
 impl FaultCode {

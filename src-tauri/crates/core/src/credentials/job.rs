@@ -95,7 +95,7 @@ impl<'a> Job<'a> {
         let Workbench { places, identity, .. } = &self.bench;
         let config = self.bench.sound_config()?;
         let mut users = key_users(&config, places, identity);
-        users.retain(|user| user.fingerprint == fingerprint && !user.in_other_file);
+        users.retain(|user| user.fingerprint == fingerprint && user.needs_key);
         if users.is_empty() {
             self.delete_from_account(fingerprint).await?;
         }

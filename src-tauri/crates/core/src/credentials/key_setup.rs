@@ -45,9 +45,10 @@ pub async fn add_api_key(
 /// It fails if the profile would not work even so, as when it inherits a setting that stops Oracle's SDK.
 fn filled(job: &Job, config: &Config, key: &KeyLines, region: &str) -> Result<Config> {
     let (name, identity) = (job.task.profile_name(), &job.bench.identity);
-    let after = edit::filled(config, name, key, region, identity)?;
+    let after = edit::filled(config, name, key, region, identity);
     let faults = after.profile(name).map(|profile| profile.faults_in_settings(identity));
     refuse_faults(faults.unwrap_or_default(), config)?;
+    edit::refuse_side_effects(config, &after, &[name.to_owned()], identity)?;
     Ok(after)
 }
 

@@ -76,7 +76,7 @@ pub enum Passphrase {
 
 impl KeyTask {
     pub(super) fn profile_name(&self) -> &str {
-        self.profile.as_deref().map_or(DEFAULT_PROFILE, str::trim)
+        self.profile.as_deref().unwrap_or(DEFAULT_PROFILE)
     }
 }
 

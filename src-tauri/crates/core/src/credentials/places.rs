@@ -112,5 +112,6 @@ fn may_be_config(path: &Path) -> bool {
     let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
     let is_marked = ["conf", "cfg", ".ini", "oci"].iter().any(|mark| name.contains(mark));
     let is_small = fs::metadata(path).is_ok_and(|file| file.len() <= LARGEST_NEIGHBOUR);
-    (is_marked || !name.contains('.') || folder_of(path).ends_with(".oci")) && is_small
+    let is_among_configs = folder_of(path).file_name().is_some_and(|folder| folder == ".oci");
+    (is_marked || !name.contains('.') || is_among_configs) && is_small
 }

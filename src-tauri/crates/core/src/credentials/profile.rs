@@ -69,6 +69,12 @@ impl Profile<'_> {
         self.config.file.value(self.name, setting)
     }
 
+    /// With any spaces around it, since to Oracle's tools they are part of the name.
+    pub fn shown_name(self) -> String {
+        let harmless = inert::line(self.name);
+        if self.name.trim_matches(' ') == harmless { self.name.to_owned() } else { harmless }
+    }
+
     pub fn has_own(self, setting: &str) -> bool {
         self.config.file.has_own(self.name, setting)
     }
@@ -103,7 +109,7 @@ impl Profile<'_> {
         let names_user = self.value("user").unwrap_or_default().split(is_stray).any(is_real_ocid);
         let has_no_key = match self.value("key_file") {
             Some(path) if names_user => is_placeholder(&path),
-            _ => !self.meant_key_file().is_some_and(|path| path.exists()),
+            _ => !self.has_key_file(),
         };
         self.kind() == ProfileKind::ApiKey
             && has_no_key
@@ -120,6 +126,10 @@ impl Profile<'_> {
         Some(if !literal.exists() && cleaned.exists() { cleaned } else { literal })
     }
 
+    pub fn has_key_file(self) -> bool {
+        self.meant_key_file().is_some_and(|path| path.exists())
+    }
+
     pub fn has_locked_key(self) -> bool {
         let key = self.meant_key_file().map(|path| KeyFile::read(&path));
         matches!(key, Some(Ok(KeyFile::Encrypted)))
@@ -132,6 +142,16 @@ impl Profile<'_> {
             let stated = self.value("fingerprint").filter(|it| !is_placeholder(it))?;
             Some(inert::line(stated.split(is_stray).find(|word| !word.is_empty())?).to_lowercase())
         })
+    }
+
+    /// The key that it signs with. Other kinds of profile may inherit the lines of a key that they never use.
+    pub fn signing_key(self) -> Option<String> {
+        let signs = match self.kind() {
+            ProfileKind::ApiKey => true,
+            ProfileKind::Session => self.has_key_file(),
+            ProfileKind::Other => false,
+        };
+        self.fingerprint_in_use().filter(|_| signs)
     }
 
     /// The SDK takes the region from the environment for a profile that has no such line.
@@ -182,12 +202,15 @@ impl Profile<'_> {
     /// What a signed request cannot show, and what other tools make of the profile.
     pub fn notes(self, identity: &CloudIdentity) -> Vec<Fault> {
         let region = self.region().and_then(|region| identity.usable_region(&region));
-        let relative = self.config.file.key_file(self.name).filter(|path| {
-            path.is_relative() && self.meant_key_file().is_some_and(|meant| meant.exists())
-        });
+        let relative = self
+            .config
+            .file
+            .key_file(self.name)
+            .filter(|path| path.is_relative() && self.has_key_file());
         let locked = self.has_locked_key().then_some(PASS_PHRASE);
         let settings: Vec<_> = REQUIRED.into_iter().chain(locked).collect();
-        let misread = self.config.file.what_go_misreads(self.name, &settings);
+        let misread = (self.config.file.what_go_misreads(self.name, &settings))
+            .filter(|_| self.faults_in_settings(identity).is_empty());
         let notes = [
             region.and_then(|region| unknown_region(&region)),
             relative.map(|path| FaultCode::RelativeKeyFile.about(path.display())),

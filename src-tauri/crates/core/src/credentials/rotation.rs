@@ -7,15 +7,20 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{
-    FaultCode, KeyOutcome, KeyStep, KeyTask, Passphrase, Progress,
+    Fault, FaultCode, KeyOutcome, KeyStep, KeyTask, Passphrase, Progress,
     edit::{self, KeyLines},
     job::{Job, disposable_file, refuse_faults},
-    key_users::key_users,
+    key_users::{key_users, key_users_of_others},
     profile::{Config, PASS_PHRASE, Profile, ProfileKind, open_key},
     unfinished::Work,
     workbench::Workbench,
 };
-use crate::{Error, ErrorCode, Result, client::Client, code_name, inert, oci::KeyFile};
+use crate::{
+    Error, ErrorCode, Result,
+    client::Client,
+    code_name, inert,
+    oci::{KeyFile, paths},
+};
 
 /// What a rotation would do, to be told before it is agreed to.
 #[derive(Clone, Debug, Serialize, TS)]
@@ -30,11 +35,13 @@ pub struct RotationPlan {
     pub also_switches: Vec<String>,
     /// Those that cannot, so that the old key stays.
     pub keeps_key_for: Vec<String>,
-    /// The profiles in other config files that stop working.
+    /// The profiles that are left on the old key: those in other config files, and those whose key file is missing.
     pub stops: Vec<String>,
     pub needs_passphrase: bool,
     /// The region that takes the place of one that an earlier release got wrong.
     pub corrects_region: Option<String>,
+    /// What the rotation does not see to.
+    pub notes: Vec<Fault>,
 }
 
 /// It changes nothing, and fails as the rotation would.
@@ -52,7 +59,7 @@ pub async fn plan_rotation(client: &Client, task: &KeyTask) -> Result<RotationPl
 
     let mut users = key_users(&after, &bench.places, &bench.identity);
     users.retain(|user| old_keys.contains(&user.fingerprint));
-    let (mut stopped, kept): (Vec<_>, Vec<_>) = users.into_iter().partition(|it| it.in_other_file);
+    let (mut stopped, kept): (Vec<_>, Vec<_>) = users.into_iter().partition(|it| !it.needs_key);
     let is_kept = |key: &String| kept.iter().any(|user| user.fingerprint == *key);
     let mut deletes_keys = Vec::new();
     for key in old_keys.iter().filter(|key| !is_kept(key)) {
@@ -70,6 +77,7 @@ pub async fn plan_rotation(client: &Client, task: &KeyTask) -> Result<RotationPl
         keeps_key_for: kept.into_iter().map(|user| user.label).collect(),
         stops: stopped.into_iter().map(|user| user.label).collect(),
         needs_passphrase,
+        notes: beyond_reach(&bench, &config, task, &old_keys),
         corrects_region: profile.value("region").and_then(|it| bench.identity.correction_of(&it)),
     })
 }
@@ -125,7 +133,28 @@ pub async fn rotate_api_key_with(
         .await
         .map_err(|cause| old_key_left(cause, &old_keys))?;
     job.finish()?;
-    Ok(KeyOutcome { works: true, old_key_kept_for, also_switched, ..job.outcome(&key)? })
+    let mut outcome = job.outcome(&key)?;
+    outcome.notes.extend(beyond_reach(bench, &config, task, &old_keys));
+    Ok(KeyOutcome { works: true, old_key_kept_for, also_switched, ..outcome })
+}
+
+/// Where someone whose key has leaked would wrongly think that this rotation is enough.
+fn beyond_reach(
+    bench: &Workbench,
+    config: &Config,
+    task: &KeyTask,
+    old_keys: &[String],
+) -> Vec<Fault> {
+    let mut others = key_users_of_others(config, &bench.places, &bench.identity);
+    others.retain(|user| old_keys.contains(&user.fingerprint));
+    let has_other_key = |name: &String| {
+        let key = config.profile(name).and_then(Profile::signing_key);
+        task.profile.is_none() && key.is_some_and(|key| !old_keys.contains(&key))
+    };
+    let of_cli = paths::profile_of_cli().filter(has_other_key);
+    (others.into_iter().map(|user| FaultCode::KeyInAnotherAccount.about(user.label)))
+        .chain(of_cli.map(|name| FaultCode::CliUsesOtherProfile.about(name)))
+        .collect()
 }
 
 /// The proof is of the profile as it now stands on the disk. Gives the profiles that an old key was kept for.
@@ -157,20 +186,22 @@ fn rotatable<'a>(bench: &Workbench, config: &'a Config, name: &str) -> Result<Pr
         Some(profile) if profile.belongs_to(&bench.identity) => return Ok(profile),
         _ => ErrorCode::NotYourProfile,
     };
-    Err(code.because(format!("{}: [{name}]", config.path.display())).at_field("profile"))
+    let sought = format!("{}: [{name}] user={}", config.path.display(), bench.identity.user);
+    Err(code.because(sought).at_field("profile"))
 }
 
-/// It fails if the first of the profiles would not work with any key.
+/// It fails if the first of the profiles would not work with any key, or if another would break.
 fn switched(
     bench: &Workbench,
     config: &Config,
     names: &[String],
     key: &KeyLines,
 ) -> Result<Config> {
-    let after = edit::switched(config, names, key, &bench.identity)?;
+    let after = edit::switched(config, names, key, &bench.identity);
     let rotated = names.first().and_then(|name| after.profile(name));
     let faults = rotated.map(|profile| profile.faults_in_settings(&bench.identity));
     refuse_faults(faults.unwrap_or_default(), config)?;
+    edit::refuse_side_effects(config, &after, names, &bench.identity)?;
     Ok(after)
 }
 

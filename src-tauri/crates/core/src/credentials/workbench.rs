@@ -89,11 +89,12 @@ impl<'a> Workbench<'a> {
         Unfinished::read(&self.places.note_file(&self.identity.user, profile))
     }
 
-    /// Whether interrupted work on the profile may have left a key in the account, other than the one `in_use`.
-    pub fn has_key_left_over(&self, profile: &str, in_use: Option<&str>) -> bool {
-        let Ok(note) = self.unfinished(profile) else { return true };
-        let Some(note) = note else { return false };
-        let mut keys = [Some(note.fingerprint.as_str()), note.work.old_key()].into_iter().flatten();
-        keys.any(|key| Some(key) != in_use && !matches!(self.registered(key), Ok(None)))
+    /// The keys that interrupted work on the profile may have left in the account, other than the one `in_use`.
+    pub fn keys_left_over(&self, profile: &str, in_use: Option<&str>) -> Result<Vec<String>> {
+        let Some(note) = self.unfinished(profile)? else { return Ok(Vec::new()) };
+        let keys = [Some(note.fingerprint.as_str()), note.work.old_key()].into_iter().flatten();
+        let is_left =
+            |key: &&str| Some(*key) != in_use && !matches!(self.registered(key), Ok(None));
+        Ok(keys.filter(is_left).map(String::from).collect())
     }
 }

@@ -5,6 +5,8 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use super::ConfigFile;
+
 /// Every place where one of Oracle's tools finds a config file by itself. None need exist.
 pub(crate) fn usual_configs() -> Vec<PathBuf> {
     let all = [named_for_cli(), standard(), named_for_sdk(), in_older_folder()];
@@ -40,6 +42,15 @@ pub(crate) fn portable_form(path: &Path) -> Option<String> {
     let forms = [Some(path.to_owned()), below_home.map(|rest| Path::new("~").join(rest))];
     let mut texts = forms.into_iter().flatten().filter_map(|form| form.to_str().map(String::from));
     texts.find(|text| !text.contains(is_risky))
+}
+
+/// The profile that Oracle's CLI takes when none is named, if it has been told of one.
+pub(crate) fn profile_of_cli() -> Option<String> {
+    env::var("OCI_CLI_PROFILE").ok().or_else(|| {
+        let defaults =
+            named_by("OCI_CLI_RC_FILE").or(Some(standard_folder()?.join("oci_cli_rc")))?;
+        ConfigFile::read(&defaults).ok()?.value("OCI_CLI_SETTINGS", "default_profile")
+    })
 }
 
 pub(crate) fn standard_folder() -> Option<PathBuf> {
