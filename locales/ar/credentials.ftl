@@ -26,6 +26,7 @@ days-old =
        *[other] منذ { $days } يوم
     }
 due-for-replacing = حان وقت الاستبدال
+cannot-make-credential = لا تسمح مؤسستك لك بإنشاء هذه أو استبدالها. اسأل الدعم الفني إن احتجت إلى ذلك.
 credential-expires = انتهاء الصلاحية: { $when }
 credential-renamed = تمت إعادة تسمية بيانات الاعتماد.
 delete-credential = هل تريد حذف «{ $name }»؟
@@ -55,6 +56,7 @@ rotate-key = تجديد المفتاح
     .title = تجديد مفتاح { $profile }
     .how = ينشئ Selfdesk مفتاحًا جديدًا وينتظر حتى يعمل. ثم يحوّل ملف التعريف هذا إليه ويحذف المفتاح القديم. ستتوقف نسخ المفتاح القديم على أجهزة الكمبيوتر الأخرى عن العمل.
 plan-deletes-keys = سيُحذف من حسابك: { $names }
+plan-deletes-no-key = المفتاح القديم لملف التعريف ليس في حسابك، فلا شيء يُحذف.
 plan-deletes-files = سيُحذف من هذا الكمبيوتر: { $names }
 plan-also-switches = المفتاح القديم مشترك مع { $names }، وسيُنقل ذلك إلى المفتاح الجديد أيضًا.
 plan-corrects-region = كتب إصدار سابق من Selfdesk منطقة غير موجودة. ستُصحَّح إلى { $names }.
@@ -103,6 +105,7 @@ oci-fault-wrong-region = { $subject } ليست منطقة يمكن لحساب م
 oci-fault-blocking-setting = سطر { $subject }، في ملف التعريف هذا أو الموروث من DEFAULT، يمنع SDK الخاص بـ Oracle من استخدام المفتاح. صحّحه أو أزله أو انقله إلى ملف التعريف الذي يحتاجه.
 oci-fault-no-passphrase = للملف { $subject } عبارة مرور، وليس في ملف التعريف سطر pass_phrase، لذا لم يستطع Selfdesk تجربته. يطلب الأمر oci العبارة، وتفشل الأدوات الأخرى ما لم تعطها إياها.
 oci-fault-wrong-passphrase = سطر pass_phrase لا يفتح { $subject }. صحّح السطر أو أزله.
+oci-fault-inherited-passphrase = عبارة المرور التي يرثها ملف التعريف هذا من DEFAULT لا تفتح { $subject }. أضف إليه سطر pass_phrase خاصًا به.
 oci-fault-unknown-cipher = لا يستطيع Selfdesk فتح نوع التشفير في { $subject }، لذا لم يجرّب ملف التعريف.
 oci-fault-key-refused = رفضت Oracle طلبًا موقَّعًا بملف التعريف هذا. إذا كان المفتاح جديدًا، فتحقق بعد بضع دقائق.
 oci-fault-not-tried = تعذّر على Selfdesk تجربة ملف التعريف هذا مع Oracle الآن ({ $subject }). تحقق لاحقًا.
@@ -116,6 +119,7 @@ oci-fault-on-deleted-key = ما زال في ملف التعريف { $subject } �
 oci-fault-key-left-over = ترك عمل منقطع المفتاح { $subject } في حسابك. جدّد مفتاح ملف التعريف هذا للإكمال.
 oci-fault-key-in-another-account = يستخدم ملف التعريف { $subject } المفتاح القديم مع حساب آخر، ولا يحذفه Selfdesk هناك. إن كان قد تسرّب، فاستبدله هناك أيضًا.
 oci-fault-cli-uses-other-profile = يستخدم الأمر oci لديك ملف التعريف { $subject } وله مفتاح آخر. لتجديده، حدّده باستخدام ‎--profile.
+oci-fault-second-key-stays = كان سطر fingerprint القديم وملف المفتاح لمفتاحين مختلفين. يبقى المفتاح { $subject } في حسابك، فاحذفه إن كان قد تسرّب.
 
 new-auth-token = رمز مصادقة جديد
 new-smtp = بيانات اعتماد SMTP جديدة

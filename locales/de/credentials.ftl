@@ -22,6 +22,7 @@ days-old =
        *[other] { $days } Tage alt
     }
 due-for-replacing = Bitte ersetzen
+cannot-make-credential = Ihre Organisation erlaubt Ihnen nicht, solche zu erstellen oder zu ersetzen. Fragen Sie bei Bedarf den Helpdesk.
 credential-expires = Ablauf: { $when }
 credential-renamed = Die Zugangsdaten wurden umbenannt.
 delete-credential = „{ $name }“ löschen?
@@ -51,6 +52,7 @@ rotate-key = Schlüssel erneuern
     .title = Schlüssel von { $profile } erneuern
     .how = Selfdesk erstellt einen neuen Schlüssel und wartet, bis er funktioniert. Dann stellt es dieses Profil um und löscht den alten Schlüssel. Kopien des alten Schlüssels auf anderen Computern funktionieren dann nicht mehr.
 plan-deletes-keys = Wird aus Ihrem Konto gelöscht: { $names }
+plan-deletes-no-key = Der alte Schlüssel des Profils ist nicht in Ihrem Konto. Es gibt also keinen zu löschen.
 plan-deletes-files = Wird von diesem Computer gelöscht: { $names }
 plan-also-switches = Den alten Schlüssel nutzt auch { $names }. Dort wird ebenfalls der neue eingetragen.
 plan-corrects-region = Ein früheres Selfdesk hat eine Region eingetragen, die es nicht gibt. Sie wird zu { $names } korrigiert.
@@ -99,6 +101,7 @@ oci-fault-wrong-region = { $subject } ist keine Region, die Ihr Mandant nutzen k
 oci-fault-blocking-setting = Die Zeile { $subject }, in diesem Profil oder von DEFAULT geerbt, hindert Oracles SDK daran, den Schlüssel zu verwenden. Korrigieren oder entfernen Sie sie, oder verschieben Sie sie in das Profil, das sie braucht.
 oci-fault-no-passphrase = { $subject } hat eine Passphrase, das Profil aber keine Zeile pass_phrase. Daher konnte Selfdesk es nicht ausprobieren. Der Befehl oci fragt danach. Andere Tools scheitern, wenn Sie sie ihnen nicht geben.
 oci-fault-wrong-passphrase = Die Zeile pass_phrase öffnet { $subject } nicht. Korrigieren oder entfernen Sie die Zeile.
+oci-fault-inherited-passphrase = Die von DEFAULT geerbte Passphrase öffnet { $subject } nicht. Geben Sie diesem Profil eine eigene Zeile pass_phrase.
 oci-fault-unknown-cipher = Selfdesk kann die Verschlüsselung von { $subject } nicht öffnen und konnte das Profil daher nicht ausprobieren.
 oci-fault-key-refused = Oracle hat eine mit diesem Profil signierte Anfrage abgelehnt. Ist der Schlüssel neu, prüfen Sie in einigen Minuten erneut.
 oci-fault-not-tried = Selfdesk konnte dieses Profil gerade nicht bei Oracle ausprobieren ({ $subject }). Prüfen Sie später erneut.
@@ -112,6 +115,7 @@ oci-fault-on-deleted-key = Das Profil { $subject } hat noch einen gelöschten Sc
 oci-fault-key-left-over = Nach einer Unterbrechung ist der Schlüssel { $subject } in Ihrem Konto geblieben. Erneuern Sie den Schlüssel dieses Profils, um das abzuschließen.
 oci-fault-key-in-another-account = Das Profil { $subject } nutzt den alten Schlüssel mit einem anderen Konto, wo Selfdesk ihn nicht löscht. Ist er in fremde Hände geraten, ersetzen Sie ihn auch dort.
 oci-fault-cli-uses-other-profile = Ihr Befehl oci verwendet das Profil { $subject }, das einen anderen Schlüssel hat. Um diesen zu erneuern, nennen Sie es mit --profile.
+oci-fault-second-key-stays = Die alte Zeile fingerprint und die Schlüsseldatei gehörten zu zwei verschiedenen Schlüsseln. Der Schlüssel { $subject } bleibt in Ihrem Konto. Löschen Sie ihn, wenn er in fremde Hände geraten ist.
 
 new-auth-token = Neues Auth-Token
 new-smtp = Neue SMTP-Zugangsdaten

@@ -348,6 +348,7 @@ set-questions = Fragen festlegen
         }
     .done = Ihre Sicherheitsfragen wurden gespeichert.
     .must-be-seen = Ihre Antworten sind beim Tippen sichtbar, damit Sie sie prüfen können. Beenden Sie zuerst die Bildschirmfreigabe.
+    .unsure = Gespeicherte Antworten lassen sich nicht anzeigen. Speichern Sie erneut, um sicherzugehen, welche gelten.
 choose-question = Frage auswählen
 answer = Antwort
 hint-optional = Hinweis (optional)

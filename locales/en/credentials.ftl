@@ -23,6 +23,7 @@ days-old =
        *[other] { $days } days old
     }
 due-for-replacing = Time to replace
+cannot-make-credential = Your organisation doesn’t let you make or replace these. Ask the helpdesk if you need to.
 credential-expires = Expires { $when }
 credential-renamed = The credential was renamed.
 delete-credential = Delete “{ $name }”?
@@ -54,6 +55,7 @@ rotate-key = Rotate key
     .title = Rotate key of { $profile }
     .how = Selfdesk makes a new key and waits until it works. Then it switches this profile over and deletes the old key. Copies of the old key on other computers stop working.
 plan-deletes-keys = To be deleted from your account: { $names }
+plan-deletes-no-key = The profile’s old key isn’t in your account, so there is none to delete.
 plan-deletes-files = To be deleted from this computer: { $names }
 plan-also-switches = The old key is shared with { $names }, which will get the new key too.
 plan-corrects-region = An earlier Selfdesk wrote a region that doesn’t exist. It will be corrected to { $names }.
@@ -104,6 +106,7 @@ oci-fault-wrong-region = { $subject } isn’t a region that your tenancy can use
 oci-fault-blocking-setting = The { $subject } line, in this profile or inherited from DEFAULT, stops Oracle’s SDK from using the key. Correct or remove it, or move it to the profile that needs it.
 oci-fault-no-passphrase = { $subject } has a passphrase, and the profile has no pass_phrase line, so Selfdesk couldn’t try it. The oci command asks for the passphrase. Other tools fail unless you give it to them.
 oci-fault-wrong-passphrase = The pass_phrase line doesn’t open { $subject }. Correct or remove the line.
+oci-fault-inherited-passphrase = The passphrase that this profile inherits from DEFAULT doesn’t open { $subject }. Give this profile a pass_phrase line of its own.
 oci-fault-unknown-cipher = Selfdesk can’t open the kind of encryption that { $subject } has, so it couldn’t try the profile.
 oci-fault-key-refused = Oracle refused a request signed with this profile. If the key is new, check again in a few minutes.
 oci-fault-not-tried = Selfdesk couldn’t try this profile with Oracle just now ({ $subject }). Check again later.
@@ -117,6 +120,7 @@ oci-fault-on-deleted-key = The profile { $subject } still has a key that was del
 oci-fault-key-left-over = Interrupted work left the key { $subject } in your account. Rotate this profile’s key to finish.
 oci-fault-key-in-another-account = The profile { $subject } uses the old key with another account, where Selfdesk doesn’t delete it. If it has leaked, replace it there too.
 oci-fault-cli-uses-other-profile = Your oci command uses the profile { $subject }, which has another key. To rotate that one, name it with --profile.
+oci-fault-second-key-stays = The old fingerprint line and key file were of two different keys. The key { $subject } stays in your account, so delete it if it has leaked.
 
 ## Secrets that are shown once
 

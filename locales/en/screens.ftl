@@ -362,6 +362,7 @@ set-questions = Set questions
         }
     .done = Your security questions are saved.
     .must-be-seen = Your answers show as you type, so that you can check them. Stop sharing your screen first.
+    .unsure = Saved answers can’t be shown. Save again to be sure which are in force.
 choose-question = Choose a question
 answer = Answer
 hint-optional = Hint (optional)

@@ -22,6 +22,7 @@ days-old =
        *[other] Tiene { $days } días
     }
 due-for-replacing = Conviene sustituirla
+cannot-make-credential = Tu organización no te permite crear ni reemplazar estas credenciales. Si lo necesitas, consulta al soporte técnico.
 credential-expires = Caduca: { $when }
 credential-renamed = Se cambió el nombre de la credencial.
 delete-credential = ¿Eliminar «{ $name }»?
@@ -51,6 +52,7 @@ rotate-key = Renovar clave
     .title = Renovar la clave de { $profile }
     .how = Selfdesk crea una clave nueva y espera a que funcione. Después la pone en este perfil y elimina la anterior. Las copias de la clave anterior que haya en otros equipos dejarán de funcionar.
 plan-deletes-keys = Se eliminará de tu cuenta: { $names }
+plan-deletes-no-key = La clave anterior del perfil no está en tu cuenta, así que no hay ninguna que eliminar.
 plan-deletes-files = Se eliminará de este equipo: { $names }
 plan-also-switches = La clave anterior se comparte con { $names }, donde también se pondrá la nueva.
 plan-corrects-region = Una versión anterior de Selfdesk escribió una región que no existe. Se corregirá a { $names }.
@@ -99,6 +101,7 @@ oci-fault-wrong-region = { $subject } no es una región que tu arrendamiento pue
 oci-fault-blocking-setting = La línea { $subject }, de este perfil o heredada de DEFAULT, impide que el SDK de Oracle use la clave. Corrígela, quítala o muévela al perfil que la necesita.
 oci-fault-no-passphrase = { $subject } tiene frase de contraseña y el perfil no tiene línea pass_phrase, así que Selfdesk no pudo probarlo. El comando oci la pide. Otras herramientas fallan si no se la das.
 oci-fault-wrong-passphrase = La línea pass_phrase no abre { $subject }. Corrige o quita la línea.
+oci-fault-inherited-passphrase = La frase de contraseña que este perfil hereda de DEFAULT no abre { $subject }. Dale su propia línea pass_phrase.
 oci-fault-unknown-cipher = Selfdesk no puede abrir el tipo de cifrado de { $subject }, así que no pudo probar el perfil.
 oci-fault-key-refused = Oracle rechazó una solicitud firmada con este perfil. Si la clave es nueva, vuelve a comprobarlo en unos minutos.
 oci-fault-not-tried = Selfdesk no pudo probar este perfil con Oracle ahora ({ $subject }). Compruébalo más tarde.
@@ -112,6 +115,7 @@ oci-fault-on-deleted-key = El perfil { $subject } aún tiene una clave eliminada
 oci-fault-key-left-over = Una operación interrumpida dejó la clave { $subject } en tu cuenta. Renueva la clave de este perfil para terminar.
 oci-fault-key-in-another-account = El perfil { $subject } usa la clave anterior con otra cuenta, donde Selfdesk no la elimina. Si se ha filtrado, reemplázala también allí.
 oci-fault-cli-uses-other-profile = Tu comando oci usa el perfil { $subject }, que tiene otra clave. Para renovar esa, indícalo con --profile.
+oci-fault-second-key-stays = La línea fingerprint y el archivo de clave anteriores eran de dos claves distintas. La clave { $subject } sigue en tu cuenta; elimínala si se ha filtrado.
 
 new-auth-token = Nuevo token de autenticación
 new-smtp = Nueva credencial SMTP

@@ -348,6 +348,7 @@ set-questions = Definir preguntas
         }
     .done = Tus preguntas de seguridad se guardaron.
     .must-be-seen = Tus respuestas se ven mientras escribes, para que puedas revisarlas. Deja antes de compartir la pantalla.
+    .unsure = Las respuestas guardadas no se pueden mostrar. Guarda de nuevo para saber cuáles están en vigor.
 choose-question = Elige una pregunta
 answer = Respuesta
 hint-optional = Pista (opcional)

@@ -22,6 +22,7 @@ days-old =
        *[other] Date de { $days } jours
     }
 due-for-replacing = À remplacer
+cannot-make-credential = Votre organisation ne vous permet pas d’en créer ni d’en remplacer. Au besoin, contactez l’assistance.
 credential-expires = Expiration : { $when }
 credential-renamed = L’identifiant a été renommé.
 delete-credential = Supprimer « { $name } » ?
@@ -51,6 +52,7 @@ rotate-key = Renouveler la clé
     .title = Renouveler la clé de { $profile }
     .how = Selfdesk crée une nouvelle clé et attend qu’elle fonctionne. Il l’applique ensuite à ce profil et supprime l’ancienne. Les copies de l’ancienne clé sur d’autres ordinateurs cesseront de fonctionner.
 plan-deletes-keys = À supprimer de votre compte : { $names }
+plan-deletes-no-key = L’ancienne clé du profil n’est pas dans votre compte : il n’y en a aucune à supprimer.
 plan-deletes-files = À supprimer de cet ordinateur : { $names }
 plan-also-switches = L’ancienne clé est partagée avec { $names }, où la nouvelle sera aussi inscrite.
 plan-corrects-region = Une version antérieure de Selfdesk a écrit une région inexistante. Elle sera corrigée en { $names }.
@@ -99,6 +101,7 @@ oci-fault-wrong-region = { $subject } n’est pas une région accessible à votr
 oci-fault-blocking-setting = La ligne { $subject }, dans ce profil ou héritée de DEFAULT, empêche le SDK d’Oracle d’utiliser la clé. Corrigez-la, retirez-la ou déplacez-la dans le profil qui en a besoin.
 oci-fault-no-passphrase = { $subject } a une phrase secrète et le profil n’a pas de ligne pass_phrase : Selfdesk n’a pas pu l’essayer. La commande oci la demande. Les autres outils échouent si vous ne la leur donnez pas.
 oci-fault-wrong-passphrase = La ligne pass_phrase n’ouvre pas { $subject }. Corrigez ou retirez la ligne.
+oci-fault-inherited-passphrase = La phrase secrète héritée de DEFAULT n’ouvre pas { $subject }. Donnez à ce profil sa propre ligne pass_phrase.
 oci-fault-unknown-cipher = Selfdesk ne sait pas ouvrir le type de chiffrement de { $subject } et n’a donc pas pu essayer le profil.
 oci-fault-key-refused = Oracle a refusé une requête signée avec ce profil. Si la clé est récente, vérifiez de nouveau dans quelques minutes.
 oci-fault-not-tried = Selfdesk n’a pas pu essayer ce profil auprès d’Oracle pour l’instant ({ $subject }). Vérifiez plus tard.
@@ -112,6 +115,7 @@ oci-fault-on-deleted-key = Le profil { $subject } a encore une clé supprimée e
 oci-fault-key-left-over = Une opération interrompue a laissé la clé { $subject } dans votre compte. Renouvelez la clé de ce profil pour terminer.
 oci-fault-key-in-another-account = Le profil { $subject } utilise l’ancienne clé avec un autre compte, où Selfdesk ne la supprime pas. Si elle a fuité, remplacez-la là aussi.
 oci-fault-cli-uses-other-profile = Votre commande oci utilise le profil { $subject }, qui a une autre clé. Pour renouveler celle-là, indiquez-le avec --profile.
+oci-fault-second-key-stays = L’ancienne ligne fingerprint et le fichier de clé désignaient deux clés différentes. La clé { $subject } reste dans votre compte : supprimez-la si elle a fuité.
 
 new-auth-token = Nouveau jeton d’authentification
 new-smtp = Nouvel identifiant SMTP

@@ -352,6 +352,7 @@ set-questions = Définir les questions
         }
     .done = Vos questions de sécurité sont enregistrées.
     .must-be-seen = Vos réponses s’affichent pendant la saisie, pour que vous puissiez les vérifier. Arrêtez d’abord le partage d’écran.
+    .unsure = Les réponses enregistrées ne peuvent pas être affichées. Enregistrez de nouveau pour savoir lesquelles sont valables.
 choose-question = Choisissez une question
 answer = Réponse
 hint-optional = Indice (facultatif)

@@ -22,6 +22,7 @@ days-old =
        *[other] Creata { $days } giorni fa
     }
 due-for-replacing = Da sostituire
+cannot-make-credential = La tua organizzazione non ti consente di crearne o sostituirne. Se serve, chiedi all’helpdesk.
 credential-expires = Scade { $when }
 credential-renamed = La credenziale è stata rinominata.
 delete-credential = Eliminare “{ $name }”?
@@ -51,6 +52,7 @@ rotate-key = Sostituisci chiave
     .title = Sostituisci la chiave di { $profile }
     .how = Selfdesk crea una nuova chiave e attende che funzioni. Poi la assegna a questo profilo ed elimina quella vecchia. Le copie della vecchia chiave su altri computer smettono di funzionare.
 plan-deletes-keys = Da eliminare dal tuo account: { $names }
+plan-deletes-no-key = La vecchia chiave del profilo non è nel tuo account, quindi non c’è nulla da eliminare.
 plan-deletes-files = Da eliminare da questo computer: { $names }
 plan-also-switches = La vecchia chiave è condivisa con { $names }, dove verrà messa anche la nuova.
 plan-corrects-region = Una versione precedente di Selfdesk ha scritto una regione inesistente. Verrà corretta in { $names }.
@@ -99,6 +101,7 @@ oci-fault-wrong-region = { $subject } non è una regione utilizzabile dalla tua 
 oci-fault-blocking-setting = La riga { $subject }, in questo profilo o ereditata da DEFAULT, impedisce all’SDK di Oracle di usare la chiave. Correggila, rimuovila o spostala nel profilo che ne ha bisogno.
 oci-fault-no-passphrase = { $subject } ha una passphrase e il profilo non ha la riga pass_phrase, quindi Selfdesk non ha potuto provarlo. Il comando oci la chiede. Gli altri strumenti falliscono se non gliela fornisci.
 oci-fault-wrong-passphrase = La riga pass_phrase non apre { $subject }. Correggi o rimuovi la riga.
+oci-fault-inherited-passphrase = La passphrase ereditata da DEFAULT non apre { $subject }. Dai a questo profilo una sua riga pass_phrase.
 oci-fault-unknown-cipher = Selfdesk non sa aprire il tipo di cifratura di { $subject }, quindi non ha potuto provare il profilo.
 oci-fault-key-refused = Oracle ha rifiutato una richiesta firmata con questo profilo. Se la chiave è nuova, ricontrolla tra qualche minuto.
 oci-fault-not-tried = Selfdesk non ha potuto provare questo profilo con Oracle adesso ({ $subject }). Ricontrolla più tardi.
@@ -112,6 +115,7 @@ oci-fault-on-deleted-key = Il profilo { $subject } ha ancora una chiave eliminat
 oci-fault-key-left-over = Un’operazione interrotta ha lasciato la chiave { $subject } nel tuo account. Sostituisci la chiave di questo profilo per finire.
 oci-fault-key-in-another-account = Il profilo { $subject } usa la vecchia chiave con un altro account, dove Selfdesk non la elimina. Se è trapelata, sostituiscila anche lì.
 oci-fault-cli-uses-other-profile = Il tuo comando oci usa il profilo { $subject }, che ha un’altra chiave. Per sostituire quella, indicalo con --profile.
+oci-fault-second-key-stays = La vecchia riga fingerprint e il file di chiave erano di due chiavi diverse. La chiave { $subject } resta nel tuo account: eliminala se è trapelata.
 
 new-auth-token = Nuovo token di autenticazione
 new-smtp = Nuova credenziale SMTP

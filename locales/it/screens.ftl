@@ -348,6 +348,7 @@ set-questions = Imposta domande
         }
     .done = Le tue domande di sicurezza sono state salvate.
     .must-be-seen = Le risposte sono visibili mentre scrivi, così puoi controllarle. Prima interrompi la condivisione dello schermo.
+    .unsure = Le risposte salvate non si possono mostrare. Salva di nuovo per sapere con certezza quali valgono.
 choose-question = Scegli una domanda
 answer = Risposta
 hint-optional = Suggerimento (facoltativo)

@@ -21,6 +21,7 @@ days-old =
        *[other] 作成から { $days } 日
     }
 due-for-replacing = 交換時期です
+cannot-make-credential = 組織の設定により、作成や置き換えはできません。必要な場合はヘルプデスクにお問い合わせください。
 credential-expires = 有効期限：{ $when }
 credential-renamed = 資格情報の名前を変更しました。
 delete-credential = 「{ $name }」を削除しますか？
@@ -50,6 +51,7 @@ rotate-key = キーを交換
     .title = { $profile } のキーを交換
     .how = Selfdesk が新しいキーを作成し、使えるようになるまで待ちます。その後、このプロファイルを切り替えて古いキーを削除します。ほかのコンピューターにある古いキーのコピーは使えなくなります。
 plan-deletes-keys = アカウントから削除するキー: { $names }
+plan-deletes-no-key = このプロファイルの古いキーはアカウントにないため、削除するキーはありません。
 plan-deletes-files = このコンピューターから削除するファイル: { $names }
 plan-also-switches = 古いキーを共有している { $names } も新しいキーに切り替えます。
 plan-corrects-region = 以前の Selfdesk が存在しないリージョンを書き込みました。{ $names } に修正します。
@@ -98,6 +100,7 @@ oci-fault-wrong-region = { $subject } はお使いのテナンシで使えるリ
 oci-fault-blocking-setting = このプロファイル内、または DEFAULT から継承した { $subject } 行のため、Oracle の SDK はキーを使えません。修正または削除するか、必要なプロファイルに移してください。
 oci-fault-no-passphrase = { $subject } にはパスフレーズがありますが、プロファイルに pass_phrase 行がないため試せませんでした。oci コマンドは入力を求めます。他のツールは、指定しないと失敗します。
 oci-fault-wrong-passphrase = pass_phrase 行では { $subject } を開けません。行を修正または削除してください。
+oci-fault-inherited-passphrase = DEFAULT から継承したパスフレーズでは { $subject } を開けません。このプロファイルに専用の pass_phrase 行を追加してください。
 oci-fault-unknown-cipher = Selfdesk は { $subject } の暗号化方式を開けないため、プロファイルを試せませんでした。
 oci-fault-key-refused = Oracle はこのプロファイルで署名したリクエストを拒否しました。新しいキーの場合は、数分後にもう一度確認してください。
 oci-fault-not-tried = 現在、このプロファイルを Oracle で試せませんでした ({ $subject })。後でもう一度確認してください。
@@ -111,6 +114,7 @@ oci-fault-on-deleted-key = プロファイル { $subject } は削除済みのキ
 oci-fault-key-left-over = 処理が中断され、キー { $subject } がアカウントに残っています。このプロファイルのキーを交換して完了してください。
 oci-fault-key-in-another-account = プロファイル { $subject } は古いキーを別のアカウントで使っており、Selfdesk はそちらでは削除しません。漏えいした場合は、そちらでも交換してください。
 oci-fault-cli-uses-other-profile = お使いの oci コマンドは、別のキーを持つプロファイル { $subject } を使います。そちらを交換するには --profile で指定してください。
+oci-fault-second-key-stays = 以前の fingerprint 行とキーファイルは別々のキーのものでした。キー { $subject } はアカウントに残るため、漏えいした場合は削除してください。
 
 new-auth-token = 新しい認証トークン
 new-smtp = 新しい SMTP 資格情報

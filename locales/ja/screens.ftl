@@ -291,6 +291,7 @@ set-questions = 質問を設定
     .rules = 質問ごとに異なる回答を { $length } 文字以上で入力してください。
     .done = 秘密の質問を保存しました。
     .must-be-seen = 確認できるよう、回答は入力中に表示されます。先に画面共有を終了してください。
+    .unsure = 保存済みの回答は表示できません。確実にするには、もう一度保存してください。
 choose-question = 質問を選択
 answer = 回答
 hint-optional = ヒント（任意）

@@ -285,6 +285,7 @@ set-questions = 질문 설정
     .rules = 질문마다 다른 답변을 { $length }자 이상으로 입력하세요.
     .done = 보안 질문을 저장했습니다.
     .must-be-seen = 확인할 수 있도록 답변은 입력하는 동안 표시됩니다. 먼저 화면 공유를 중지하세요.
+    .unsure = 저장된 답변은 표시할 수 없습니다. 확실히 하려면 다시 저장하세요.
 choose-question = 질문 선택
 answer = 답변
 hint-optional = 힌트(선택 사항)

@@ -22,6 +22,7 @@ days-old =
        *[other] Criada há { $days } dias
     }
 due-for-replacing = Hora de substituir
+cannot-make-credential = Sua organização não permite criar nem substituir estas credenciais. Se precisar, fale com o suporte.
 credential-expires = Expira { $when }
 credential-renamed = A credencial foi renomeada.
 delete-credential = Excluir “{ $name }”?
@@ -51,6 +52,7 @@ rotate-key = Trocar chave
     .title = Trocar a chave de { $profile }
     .how = O Selfdesk cria uma nova chave e espera até que ela funcione. Depois, passa este perfil para ela e exclui a antiga. As cópias da chave antiga em outros computadores param de funcionar.
 plan-deletes-keys = Será excluída da sua conta: { $names }
+plan-deletes-no-key = A chave antiga do perfil não está na sua conta, então não há nenhuma para excluir.
 plan-deletes-files = Será excluído deste computador: { $names }
 plan-also-switches = A chave antiga é compartilhada com { $names }, onde a nova também será colocada.
 plan-corrects-region = Uma versão anterior do Selfdesk gravou uma região que não existe. Ela será corrigida para { $names }.
@@ -99,6 +101,7 @@ oci-fault-wrong-region = { $subject } não é uma região que sua tenancy possa 
 oci-fault-blocking-setting = A linha { $subject }, neste perfil ou herdada de DEFAULT, impede o SDK da Oracle de usar a chave. Corrija-a, remova-a ou mova-a para o perfil que precisa dela.
 oci-fault-no-passphrase = { $subject } tem frase secreta e o perfil não tem a linha pass_phrase, então o Selfdesk não pôde testá-lo. O comando oci pede a frase. Outras ferramentas falham se você não a informar.
 oci-fault-wrong-passphrase = A linha pass_phrase não abre { $subject }. Corrija ou remova a linha.
+oci-fault-inherited-passphrase = A frase secreta herdada de DEFAULT não abre { $subject }. Dê a este perfil sua própria linha pass_phrase.
 oci-fault-unknown-cipher = O Selfdesk não abre o tipo de criptografia de { $subject }, então não pôde testar o perfil.
 oci-fault-key-refused = A Oracle recusou uma solicitação assinada com este perfil. Se a chave for nova, verifique de novo em alguns minutos.
 oci-fault-not-tried = O Selfdesk não conseguiu testar este perfil na Oracle agora ({ $subject }). Verifique mais tarde.
@@ -112,6 +115,7 @@ oci-fault-on-deleted-key = O perfil { $subject } ainda tem uma chave excluída, 
 oci-fault-key-left-over = Uma operação interrompida deixou a chave { $subject } na sua conta. Troque a chave deste perfil para concluir.
 oci-fault-key-in-another-account = O perfil { $subject } usa a chave antiga com outra conta, onde o Selfdesk não a exclui. Se ela vazou, troque-a lá também.
 oci-fault-cli-uses-other-profile = Seu comando oci usa o perfil { $subject }, que tem outra chave. Para trocar essa, indique-o com --profile.
+oci-fault-second-key-stays = A linha fingerprint e o arquivo de chave antigos eram de duas chaves diferentes. A chave { $subject } continua na sua conta; exclua-a se tiver vazado.
 
 new-auth-token = Novo token de autenticação
 new-smtp = Nova credencial SMTP

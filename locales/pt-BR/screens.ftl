@@ -348,6 +348,7 @@ set-questions = Definir perguntas
         }
     .done = Suas perguntas de segurança foram salvas.
     .must-be-seen = Suas respostas aparecem enquanto você digita, para que possa conferi-las. Pare de compartilhar a tela antes.
+    .unsure = As respostas salvas não podem ser mostradas. Salve de novo para ter certeza de quais valem.
 choose-question = Escolha uma pergunta
 answer = Resposta
 hint-optional = Dica (opcional)

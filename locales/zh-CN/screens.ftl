@@ -285,6 +285,7 @@ set-questions = 设置问题
     .rules = 请为每个问题填写不同的答案，每个答案至少 { $length } 个字符。
     .done = 您的安全问题已保存。
     .must-be-seen = 答案会在输入时显示，以便您核对。请先停止共享屏幕。
+    .unsure = 无法显示已保存的答案。请再次保存，以确定哪些答案有效。
 choose-question = 选择问题
 answer = 答案
 hint-optional = 提示（选填）

@@ -63,6 +63,7 @@ test("a token is replaced at the limit, is copied, and is never shown again", as
   await window.click("Replace");
   await window.shows("the old one must go first");
   await window.click("Delete and continue");
+  await window.shows("The old “Container registry” was deleted.");
   assert.equal(await window.valueOf("What is it for?"), "Container registry");
   await window.fill("What is it for?", "Registry");
   await window.fill("namespace", "axbq");

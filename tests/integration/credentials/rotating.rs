@@ -74,6 +74,21 @@ async fn a_key_that_another_account_has_too_is_named_and_keeps_its_file() {
 }
 
 #[tokio::test]
+async fn a_second_key_that_only_the_fingerprint_line_named_is_said_to_stay() {
+    let user = Developer::new(Persona::Healthy).await;
+    let stated = user.add(user.task("A")).await.unwrap().fingerprint;
+    user.write("");
+    let in_file = user.add(user.task("A")).await.unwrap().fingerprint;
+    user.write(user.text().replace(&in_file, &stated));
+    let rotated = user.rotate(user.task("A")).await.unwrap();
+    assert_eq!(
+        (rotated.notes[0].code, &rotated.notes[0].subject),
+        (FaultCode::SecondKeyStays, &stated)
+    );
+    assert_eq!(user.registered(), [stated, rotated.fingerprint]);
+}
+
+#[tokio::test]
 async fn a_key_that_a_better_protected_profile_uses_is_kept_and_the_rotation_is_not_complete() {
     let user = Developer::new(Persona::Healthy).await;
     let first = user.add(user.task("ONE")).await.unwrap();
@@ -105,6 +120,15 @@ async fn each_kind_of_lock_that_openssl_makes_is_opened_and_the_new_key_keeps_th
             "{how}"
         );
     }
+    let locked = user.text();
+    user.write(format!(
+        "[DEFAULT]\npass_phrase=another\n{}",
+        locked.replace("pass_phrase=secret", "")
+    ));
+    let check = check_computer(&user.client, Some(&user.config)).await.unwrap();
+    assert_eq!(check.profiles[0].faults[0].code, FaultCode::InheritedPassphrase);
+
+    user.write(locked);
     let rotated = user.rotate(user.task("A")).await.unwrap();
     assert!(rotated.is_complete() && rotated.has_passphrase && is_locked(&rotated));
     assert!(user.config.with_file_name("mine.pem").exists());

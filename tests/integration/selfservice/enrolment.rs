@@ -300,3 +300,17 @@ async fn a_code_is_not_said_to_be_sent_when_the_domain_did_not_confirm_it() {
         assert_eq!(window.ok("enrolment", json!({})).await["mayBeUnsent"], is_lost);
     }
 }
+
+#[tokio::test]
+async fn an_enrolment_that_was_given_up_is_not_taken_for_someone_elses_change() {
+    for is_refused in [false, true] {
+        let window = Window::open(Persona::Healthy).await;
+        if is_refused {
+            window.answer("POST", "MyAuthenticationFactorInitiator", 400, "{}");
+        }
+        assert_eq!(begin_sms(&window, "+44", "7700900321").await.is_err(), is_refused);
+        window.ok("cancel_enrolment", json!({})).await;
+        let edits = json!([{ "field": "name.nickname", "was": "Ama", "value": "Mara" }]);
+        window.change(json!({ "kind": "edit-profile", "edits": edits })).await.unwrap();
+    }
+}

@@ -4,6 +4,7 @@
   import Field from "../../forms/Field.svelte";
   import FormDialog from "../../forms/FormDialog.svelte";
   import type { Requestable } from "../../generated/contract";
+  import { app } from "../../lib/app.svelte";
   import { call, failureOf } from "../../lib/backend";
   import { t } from "../../lib/words.svelte";
 
@@ -22,6 +23,13 @@
     const timer = setTimeout(() => (search = latest), PAUSE_MILLISECONDS);
     return () => clearTimeout(timer);
   });
+
+  function isPending({ id }: Requestable): boolean {
+    const requests = app.view.account?.access.requests ?? [];
+    return requests.some(
+      ({ targetId, status }) => targetId === id && ["created", "in-progress"].includes(status ?? ""),
+    );
+  }
 
   function send(): Promise<unknown> {
     if (!chosen) return Promise.reject(failureOf("required"));
@@ -44,7 +52,11 @@
           {#each choices as choice, index (index)}
             <label>
               <input type="radio" name="choice" checked={chosen?.id === choice.id} onchange={() => (chosen = choice)} />
-              <span><bdi>{choice.name}</bdi><span class="muted small">{choice.description}</span></span>
+              <span>
+                <bdi>{choice.name}</bdi><span class="muted small">
+                  {isPending(choice) ? t("error-already-requested") : choice.description}
+                </span>
+              </span>
             </label>
           {/each}
         </div>

@@ -19,7 +19,7 @@
   import { t } from "../../lib/words.svelte";
   import { profilesUsing } from "./computer.svelte";
   import DatabasePasswordDialog from "./DatabasePasswordDialog.svelte";
-  import { deleteCredential } from "./deleting";
+  import { askToDeleteOld, deleteCredential, type Replacing } from "./deleting";
   import { ageOf, nameOf } from "./naming";
   import SecretDialog from "./SecretDialog.svelte";
 
@@ -37,20 +37,23 @@
   const isFull = $derived(offer.create === "slots-full");
   const canReplace = $derived(kind !== "api-key" && (offer.create === null || isFull) && !app.view.masked);
 
-  function create(purpose = "", replacing?: Credential): void {
+  function create(purpose = "", replacing?: Replacing): void {
     if (kind === "database-password") openDialog(DatabasePasswordDialog, { purpose, replacing });
     else if (kind !== "api-key" && kind !== "oauth-client") openDialog(SecretDialog, { kind, purpose, replacing });
   }
 
   function replace(item: Credential): void {
     const purpose = item.name ?? "";
-    if (!isFull) return create(purpose, item);
+    if (!isFull) return create(purpose, { old: item, isDeleted: false });
+    // The list is oldest first, so a later namesake may be the replacement that was made already.
+    if (item.name && items?.findLast(({ name }) => name === item.name)?.id !== item.id)
+      return askToDeleteOld(kind, item, t("replace.title", { name: purpose }));
     openDialog(ConfirmDialog, {
       title: t("replace.title", { name: nameOf(item) }),
       consequence: t("replace.must-go-first"),
       action: t("replace.delete-first"),
       consolePage,
-      send: () => deleteCredential(kind, item.id).then(() => create(purpose)),
+      send: () => deleteCredential(kind, item.id).then(() => create(purpose, { old: item, isDeleted: true })),
     });
   }
 
@@ -65,10 +68,14 @@
 
   function remove(item: Credential): void {
     const name = nameOf(item);
+    const hasNamesake = items?.some((other) => other.id !== item.id && nameOf(other) === name) ?? false;
     const profiles = listed(profilesUsing(check, item));
     openDialog(ConfirmDialog, {
       title: t("delete-credential", { name }),
-      consequence: t(profiles ? "delete-credential.in-use" : "delete-credential.consequence", { profiles }),
+      consequence: dotted(
+        hasNamesake && ageOf(item),
+        t(profiles ? "delete-credential.in-use" : "delete-credential.consequence", { profiles }),
+      ),
       action: t("delete"),
       done: t("delete-credential.done", { name }),
       consolePage,
@@ -118,6 +125,9 @@
     {/snippet}
   </List>
   {#if isFull && kind !== "api-key"}<p class="muted small">{t("barrier-slots-full")}</p>{/if}
+  {#if offer.create === "domain" && kind !== "oauth-client" && !app.view.file}<p class="muted small">
+      {t("cannot-make-credential")}
+    </p>{/if}
 </Card>
 
 <style>

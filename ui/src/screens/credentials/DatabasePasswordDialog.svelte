@@ -1,17 +1,14 @@
 <script lang="ts">
   import { untrack } from "svelte";
-  import ConfirmDialog from "../../forms/ConfirmDialog.svelte";
   import FormDialog from "../../forms/FormDialog.svelte";
   import SecretField from "../../forms/SecretField.svelte";
   import TextField from "../../forms/TextField.svelte";
-  import type { Credential } from "../../generated/contract";
   import { call } from "../../lib/backend";
-  import { openDialog } from "../../lib/overlays.svelte";
   import { t } from "../../lib/words.svelte";
-  import { deleteCredential } from "./deleting";
-  import { nameOf } from "./naming";
+  import { askToDeleteOld, stateOf, type Replacing } from "./deleting";
 
-  let { purpose, replacing }: { purpose: string; replacing?: Credential } = $props();
+  let { purpose, replacing }: { purpose: string; replacing?: Replacing } = $props();
+  const old = $derived(replacing && !replacing.isDeleted ? replacing.old : null);
 
   let description = $state(untrack(() => purpose));
   let password = $state("");
@@ -19,26 +16,18 @@
 
   async function send(): Promise<void> {
     await call("change", { change: { kind: "add-database-password", description, password, repeat } });
-    if (!replacing) return;
-    const [name, id] = [nameOf(replacing), replacing.id];
-    openDialog(ConfirmDialog, {
-      title: t("new-database-password.done"),
-      consequence: t("replace.swap", { name }),
-      action: t("replace.in-use"),
-      done: t("replace.done", { name }),
-      send: () => deleteCredential("database-password", id),
-    });
+    if (old) askToDeleteOld("database-password", old, t("new-database-password.done"));
   }
 </script>
 
 <FormDialog
   title={t("new-database-password")}
   action={t("create")}
-  done={replacing ? undefined : t("new-database-password.done")}
+  done={old ? undefined : t("new-database-password.done")}
   {send}
   consolePage={{ to: "console-credentials" }}
 >
-  {#if replacing}<p>{t("replace.how", { name: nameOf(replacing) })}</p>{/if}
+  {#if replacing}<p>{stateOf(replacing)}</p>{/if}
   <TextField name="description" label={t("credential-purpose")} bind:value={description} />
   <SecretField
     name="newPassword"

@@ -20,6 +20,7 @@
 </script>
 
 <div>
+  {#if !plan.deletesKeys.length && !plan.keepsKeyFor.length}<p class="muted small">{t("plan-deletes-no-key")}</p>{/if}
   {#each facts as [message, names] (message)}
     {#if names.length}<p class="muted small">{t(message, { names: listed(names) })}</p>{/if}
   {/each}

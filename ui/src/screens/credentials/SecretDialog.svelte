@@ -7,20 +7,20 @@
   import Dialog from "../../forms/Dialog.svelte";
   import FormDialog from "../../forms/FormDialog.svelte";
   import TextField from "../../forms/TextField.svelte";
-  import type { Credential, NewSecret } from "../../generated/contract";
+  import type { NewSecret } from "../../generated/contract";
   import { call } from "../../lib/backend";
   import { leaveDialog } from "../../lib/leaving.svelte";
   import { Task } from "../../lib/task.svelte";
   import { t } from "../../lib/words.svelte";
   import Copyable from "./Copyable.svelte";
   import DeleteOld from "./DeleteOld.svelte";
-  import { deleteCredential } from "./deleting";
-  import { nameOf, sentenceOf } from "./naming";
+  import { deleteCredential, stateOf, type Replacing } from "./deleting";
+  import { sentenceOf } from "./naming";
 
   interface Props {
     kind: "auth-token" | "smtp" | "secret-key";
     purpose: string;
-    replacing?: Credential;
+    replacing?: Replacing;
   }
   let { kind, purpose, replacing }: Props = $props();
 
@@ -45,7 +45,7 @@
 
 {#if made === null}
   <FormDialog {title} action={t("create")} send={make} {consolePage}>
-    {#if replacing}<p>{t("replace.how", { name: nameOf(replacing) })}</p>{/if}
+    {#if replacing}<p>{stateOf(replacing)}</p>{/if}
     <TextField name="description" label={t("credential-purpose")} bind:value={description} />
     <TextField
       name="region"
@@ -60,7 +60,13 @@
   </FormDialog>
 {:else if made.secret === null}
   {@const { id } = made}
-  <FormDialog {title} action={t("delete")} danger send={() => deleteCredential(kind, id)} done="" {consolePage}>
+  <FormDialog
+    {title}
+    action={t("delete")}
+    danger
+    send={() => deleteCredential(kind, id).then(() => (made = null))}
+    {consolePage}
+  >
     <Note tone="warning" role="alert" title={t("secret-not-sent")} />
   </FormDialog>
 {:else}
@@ -87,7 +93,11 @@
       <p class="muted small">{t("host-unknown")}</p>
     {/if}
     {#each made.notes as note, index (index)}<Note tone="warning" title={sentenceOf(note)} />{/each}
-    {#snippet pinned()}{#if replacing}<DeleteOld {kind} old={replacing} task={deleting} />{/if}{/snippet}
+    {#snippet pinned()}{#if replacing && !replacing.isDeleted}<DeleteOld
+          {kind}
+          old={replacing.old}
+          task={deleting}
+        />{/if}{/snippet}
     {#snippet buttons()}<Button onclick={leaveDialog}>{t("done")}</Button>{/snippet}
   </Dialog>
 {/if}

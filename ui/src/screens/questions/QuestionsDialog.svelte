@@ -91,6 +91,7 @@
     <Missing gap={account?.gaps["question-settings"] ?? account?.gaps.questions} />
   {/if}
   {#snippet pinned()}
+    {#if task.mayHaveTakenEffect}<p class="small">{t("set-questions.unsure")}</p>{/if}
     <CurrentPassword bind:value={password} />
     {#if task.failure?.field === "asFactor"}<Note tone="info" title={t("questions-as-factor.failed")} />{/if}
   {/snippet}

@@ -141,6 +141,8 @@ fn plan_lines(plan: &RotationPlan, text: &Text) -> String {
     let lines = [
         Some(format!("{} [{}]", plan.config_file, plan.profile)),
         listing("plan-deletes-keys", &plan.deletes_keys, text),
+        (plan.deletes_keys.is_empty() && plan.keeps_key_for.is_empty())
+            .then(|| text.get("plan-deletes-no-key")),
         listing("plan-deletes-files", &plan.deletes_files, text),
         listing("plan-also-switches", &plan.also_switches, text),
         listing("plan-corrects-region", plan.corrects_region.as_slice(), text),

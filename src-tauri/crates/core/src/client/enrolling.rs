@@ -47,7 +47,7 @@ impl Client {
                 Ok(())
             }
             Err(refusal) => {
-                self.discard_enrolment(&permit.api)
+                self.give_up_enrolment(&permit.api)
                     .await
                     .log_failure("removing a half-made device");
                 Err(refusal)
@@ -121,13 +121,7 @@ impl Client {
             return Ok(());
         }
         let _only_write = self.shared.writing.lock().await;
-        let was_listed = self.enrolment_under_way().is_ok_and(|pending| {
-            self.known().is_some_and(|seen| seen.account.mfa.device(&pending.device_id).is_some())
-        });
-        let finished_meanwhile = self.discard_enrolment(&self.api()?).await?;
-        if was_listed || finished_meanwhile {
-            self.refresh(Screen::TwoStep.parts()).await.log_failure("reading the devices again");
-        }
+        self.give_up_enrolment(&self.api()?).await?;
         Ok(())
     }
 
@@ -135,18 +129,28 @@ impl Client {
         locked(&self.shared.state).enrolment.clone().ok_or_else(|| ErrorCode::NoEnrolment.into())
     }
 
-    /// `true` if the device turned out to be finished, as after a last-moment push approval. It then stays.
-    async fn discard_enrolment(&self, api: &Api) -> Result<bool> {
-        let Some(enrolment) = self.end_enrolment().await else { return Ok(false) };
+    /// Even an enrolment that is given up changes the account's version, which the next edit must have.
+    async fn give_up_enrolment(&self, api: &Api) -> Result<()> {
+        let was_begun = self.enrolment_under_way().is_ok();
+        self.discard_enrolment(api).await?;
+        if was_begun && !locked(&self.shared.state).leaving {
+            self.refresh(Screen::TwoStep.parts()).await.log_failure("reading the devices again");
+        }
+        Ok(())
+    }
+
+    /// A device that turns out to be finished, as after a last-moment push approval, stays.
+    async fn discard_enrolment(&self, api: &Api) -> Result<()> {
+        let Some(enrolment) = self.end_enrolment().await else { return Ok(()) };
         let devices = PartName::Devices.endpoint();
         let removal = match api.resource(&[devices, &enrolment.device_id], &[]).await {
-            Ok(device) if !device_from_resource(Node::new(&device)).unfinished => return Ok(true),
+            Ok(device) if !device_from_resource(Node::new(&device)).unfinished => return Ok(()),
             Ok(_) => api.write(&Write::delete(devices, &enrolment.device_id)).await,
             Err(error) => Err(error),
         };
         match removal {
             Err(error) if error.code != ErrorCode::NotFound => Err(error),
-            _ => Ok(false),
+            _ => Ok(()),
         }
     }
 

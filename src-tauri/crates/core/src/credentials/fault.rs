@@ -40,6 +40,7 @@ pub enum FaultCode {
     KeyRefused,
     NotTried,
     MissingConfig,
+    InheritedPassphrase,
     // The rest are only ever notes: Oracle's Python SDK works in spite of them.
     UnknownRegion,
     RelativeKeyFile,
@@ -50,6 +51,7 @@ pub enum FaultCode {
     KeyLeftOver,
     KeyInAnotherAccount,
     CliUsesOtherProfile,
+    SecondKeyStays,
 }
 
 impl FaultCode {

@@ -137,11 +137,13 @@ impl Profile<'_> {
 
     /// The fingerprint of its key file, or if that cannot be opened the one that the profile states.
     pub fn fingerprint_in_use(self) -> Option<String> {
-        let opened = self.meant_key_file().map(|path| open_key(&path, self.passphrase().as_ref()));
-        opened.and_then(|key| key.ok()?.fingerprint().ok()).or_else(|| {
-            let stated = self.value("fingerprint").filter(|it| !is_placeholder(it))?;
-            Some(inert::line(stated.split(is_stray).find(|word| !word.is_empty())?).to_lowercase())
-        })
+        let opened = self.meant_key_file().map(|path| self.open(&path, None));
+        opened.and_then(|key| key.ok()?.fingerprint().ok()).or_else(|| self.stated_fingerprint())
+    }
+
+    pub fn stated_fingerprint(self) -> Option<String> {
+        let stated = self.value("fingerprint").filter(|it| !is_placeholder(it))?;
+        Some(inert::line(stated.split(is_stray).find(|word| !word.is_empty())?).to_lowercase())
     }
 
     /// The key that it signs with. Other kinds of profile may inherit the lines of a key that they never use.
@@ -168,7 +170,7 @@ impl Profile<'_> {
     ) -> Result<Signer, Vec<Fault>> {
         let mut faults = self.faults_in_settings(identity);
         let Some(path) = self.config.file.key_file(self.name) else { return Err(faults) };
-        let key = open_key(&path, self.passphrase().as_ref().or(typed));
+        let key = self.open(&path, typed);
         let right = key.as_ref().ok().and_then(|key| key.fingerprint().ok());
         let stated = self.value("fingerprint").filter(|stated| !stated.contains(is_stray));
         let misstated = stated.zip(right).filter(|(stated, right)| stated != right);
@@ -180,6 +182,18 @@ impl Profile<'_> {
             }
             key => Err(faults.into_iter().chain(key.err()).collect()),
         }
+    }
+
+    /// Opens a key file with the profile's passphrase, or else the `typed` one.
+    pub fn open(self, path: &Path, typed: Option<&SecretString>) -> Result<ApiKey, Fault> {
+        let is_inherited = self.passphrase().is_some() && !self.has_own(PASS_PHRASE);
+        open_key(path, self.passphrase().as_ref().or(typed)).map_err(|fault| match fault.code {
+            // Correcting that line would break `DEFAULT`.
+            FaultCode::WrongPassphrase if is_inherited && self.has_own("key_file") => {
+                Fault { code: FaultCode::InheritedPassphrase, ..fault }
+            }
+            _ => fault,
+        })
     }
 
     /// The faults that show without a look at the key.

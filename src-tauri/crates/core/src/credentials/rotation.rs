@@ -77,7 +77,7 @@ pub async fn plan_rotation(client: &Client, task: &KeyTask) -> Result<RotationPl
         keeps_key_for: kept.into_iter().map(|user| user.label).collect(),
         stops: stopped.into_iter().map(|user| user.label).collect(),
         needs_passphrase,
-        notes: beyond_reach(&bench, &config, task, &old_keys),
+        notes: beyond_reach(&bench, profile, task, &old_keys, None),
         corrects_region: profile.value("region").and_then(|it| bench.identity.correction_of(&it)),
     })
 }
@@ -114,6 +114,8 @@ pub async fn rotate_api_key_with(
     // Known first, so that no key is made for a profile that could not take it.
     switch(&KeyLines::trial())?;
 
+    let untouched = beyond_reach(bench, profile, task, &old_keys, job.passphrase.as_ref());
+
     // An interrupted rotation is finished first, and does not count as this one.
     for left_over in old_keys.iter().filter(|key| Some(*key) != in_use.as_ref()) {
         job.retire(left_over).await?;
@@ -134,17 +136,26 @@ pub async fn rotate_api_key_with(
         .map_err(|cause| old_key_left(cause, &old_keys))?;
     job.finish()?;
     let mut outcome = job.outcome(&key)?;
-    outcome.notes.extend(beyond_reach(bench, &config, task, &old_keys));
+    outcome.notes.extend(untouched);
     Ok(KeyOutcome { works: true, old_key_kept_for, also_switched, ..outcome })
 }
 
 /// Where someone whose key has leaked would wrongly think that this rotation is enough.
 fn beyond_reach(
     bench: &Workbench,
-    config: &Config,
+    profile: Profile,
     task: &KeyTask,
     old_keys: &[String],
+    passphrase: Option<&SecretString>,
 ) -> Vec<Fault> {
+    let config = profile.config;
+    // A profile's `fingerprint` line and its key file may be of two keys, and only one is taken for the old one.
+    let in_file = profile
+        .meant_key_file()
+        .and_then(|path| open_key(&path, passphrase).ok()?.fingerprint().ok());
+    let stays =
+        |key: &String| !old_keys.contains(key) && matches!(bench.registered(key), Ok(Some(_)));
+    let second_key = [profile.stated_fingerprint(), in_file].into_iter().flatten().find(stays);
     let mut others = key_users_of_others(config, &bench.places, &bench.identity);
     others.retain(|user| old_keys.contains(&user.fingerprint));
     let has_other_key = |name: &String| {
@@ -153,6 +164,7 @@ fn beyond_reach(
     };
     let of_cli = paths::profile_of_cli().filter(has_other_key);
     (others.into_iter().map(|user| FaultCode::KeyInAnotherAccount.about(user.label)))
+        .chain(second_key.map(|key| FaultCode::SecondKeyStays.about(key)))
         .chain(of_cli.map(|name| FaultCode::CliUsesOtherProfile.about(name)))
         .collect()
 }
@@ -237,11 +249,13 @@ fn profiles_to_switch(bench: &Workbench, rotated: Profile, old_keys: &[String]) 
 
 /// The passphrase that keeps the new key as well protected as the old one.
 fn passphrase_to_keep(profile: Profile, given: Passphrase) -> Result<Option<SecretString>> {
-    let opened =
-        profile.meant_key_file().map(|path| (open_key(&path, profile.passphrase().as_ref()), path));
+    let opened = profile.meant_key_file().map(|path| (profile.open(&path, None), path));
     match opened {
         Some((Ok(_), _)) if !profile.has_locked_key() => Ok(None),
-        Some((Err(fault), _)) if fault.code == FaultCode::WrongPassphrase => {
+        Some((Err(fault), _))
+            if [FaultCode::WrongPassphrase, FaultCode::InheritedPassphrase]
+                .contains(&fault.code) =>
+        {
             refuse_faults(vec![fault], profile.config).map(|()| None)
         }
         Some((Err(fault), path)) if fault.code == FaultCode::NoPassphrase => match given {
