@@ -30,28 +30,29 @@ pub async fn try_kill_at(moment: Moment, computer: &Computer, command: &str) -> 
         let (method, path) = (Some(method.into()), "/admin/v1/MyApiKeys".into());
         domain.inject(Fault { method, path, times: 1, after_handling, effect: Effect::Hang });
     };
-    match moment {
-        Moment::Sent(method) => hang(method, false),
-        Moment::Handled(method) => hang(method, true),
-        // So that the command cannot finish before the kill arrives.
-        Moment::Begins(step) if command.contains("rotate") && step != "Waiting" => {
-            hang("DELETE", false)
+    // The command is held at or after the moment, so that it cannot finish before the kill arrives.
+    let held_request = match moment {
+        Moment::Sent(method) | Moment::Handled(method) => Some(method),
+        Moment::Begins(step) => {
+            (command.contains("rotate") && step != "Waiting").then_some("DELETE")
         }
-        Moment::Begins(_) => domain.switch(|switches| switches.new_key_refusals = u32::MAX),
+    };
+    match held_request {
+        Some(method) => hang(method, matches!(moment, Moment::Handled(_))),
+        None => domain.switch(|switches| switches.new_key_refusals = u32::MAX),
     }
     let mut process = computer.command(command).spawn().unwrap();
     let mut said = BufReader::new(process.stderr.take().unwrap()).lines();
     let hears = async {
         while let Some(line) = said.next_line().await.unwrap() {
-            if matches!(moment, Moment::Begins(step) if line.starts_with(step)) {
+            let is_held = held_request.is_none() && line.starts_with("Waiting");
+            if is_held || matches!(moment, Moment::Begins(step) if line.starts_with(step)) {
                 break;
             }
         }
     };
-    let is_sent =
-        |it: &str| matches!(moment, Moment::Sent(method) | Moment::Handled(method) if it == method);
     let sees = async {
-        while !domain.requests().iter().any(|request| is_sent(&request.method)) {
+        while !domain.requests().iter().any(|request| Some(&*request.method) == held_request) {
             tokio::time::sleep(Duration::from_millis(10)).await;
         }
     };

@@ -8,6 +8,7 @@ use std::{collections::BTreeSet, fs, ops::Range};
 
 use selfdesk_core::oci::{ConfigFile, replace_private};
 use selfdesk_demo::Persona;
+use serde_json::{Value, json};
 
 use super::{
     kills::{Moment, config_path, try_kill_at},
@@ -37,6 +38,8 @@ struct Order {
     sdk: Sdk,
     /// The keys that the domain has had, and has no more.
     deleted: BTreeSet<String>,
+    /// The keys that a profile has had.
+    had: BTreeSet<String>,
     story: Vec<String>,
     rotations: usize,
 }
@@ -46,8 +49,14 @@ async fn the_rotation_rule_holds_in_every_order() {
     let computer = Computer::signed_in(Persona::Healthy).await;
     computer.bed.domain.switch(|switches| switches.new_key_refusals = 0);
     let sdk = Sdk::start(computer.bed.domain.url());
-    let mut order =
-        Order { computer, sdk, deleted: BTreeSet::new(), story: Vec::new(), rotations: 0 };
+    let mut order = Order {
+        computer,
+        sdk,
+        deleted: BTreeSet::new(),
+        had: BTreeSet::new(),
+        story: Vec::new(),
+        rotations: 0,
+    };
     for seed in chosen_seeds().unwrap_or(QUICK_RUN) {
         order.story = vec![format!("seed {seed}")];
         let mut dice = Dice::new(seed, "order");
@@ -96,6 +105,7 @@ impl Order {
         let verb = if rotates { "rotate api-key --yes" } else { "add api-key" };
         let command = format!("credentials {verb} --profile {name}");
         let old = self.config().value(name, "fingerprint");
+        self.had.extend(old.clone());
         let status = match kill {
             Some(moment) => try_kill_at(moment, &self.computer, &command).await,
             None => self.computer.run(&command).await.status,
@@ -106,6 +116,19 @@ impl Order {
             assert!(new.is_some(), "the profile does not work: {:#?}", self.story);
             let is_replaced = new != old && old.is_some_and(|old| !self.keys().contains(&old));
             assert!(is_replaced || !rotates, "the old key is left: {:#?}", self.story);
+            let check = self.computer.run("credentials check --json").await.json();
+            let mut on_new_key = check["profiles"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .filter(|it| it["fingerprint"] == json!(new));
+            let replaced_earlier =
+                |it: &Value| self.had.iter().any(|key| it["notes"].to_string().contains(key));
+            assert!(
+                !rotates || !on_new_key.any(replaced_earlier),
+                "an earlier key is left: {:#?}",
+                self.story
+            );
             self.rotations += usize::from(rotates);
         }
     }
@@ -113,7 +136,7 @@ impl Order {
     async fn delete(&mut self, key: &str, in_console: bool) {
         self.story.push(format!("delete {key}, in the console: {in_console}"));
         if in_console {
-            let keep = |it: &serde_json::Value| it["fingerprint"] != key;
+            let keep = |it: &Value| it["fingerprint"] != key;
             self.computer
                 .bed
                 .domain

@@ -157,7 +157,8 @@ async fn a_passphrase_that_the_profile_lacks_is_asked_for_and_dropped_only_on_re
 async fn an_old_key_that_the_domain_still_lists_is_never_called_gone() {
     let user = Developer::new(Persona::Healthy).await;
     user.add(user.task("A")).await.unwrap();
-    for status in [204, 403, 503] {
+    user.write(user.text() + &user.text().replace("[A]", "[B]"));
+    for (status, finisher) in [(204, "A"), (403, "A"), (503, "B")] {
         let (method, path) = (Some("DELETE".into()), "/admin/v1/MyApiKeys".into());
         user.bed.domain.inject(Fault {
             method,
@@ -174,7 +175,7 @@ async fn an_old_key_that_the_domain_still_lists_is_never_called_gone() {
         assert!(
             check_computer(&user.client, Some(&user.config)).await.unwrap().profiles[0].unfinished
         );
-        let rotated = user.rotate(user.task("A")).await.unwrap();
+        let rotated = user.rotate(user.task(finisher)).await.unwrap();
         assert_eq!(user.registered(), [rotated.fingerprint]);
     }
 }

@@ -79,7 +79,7 @@ async fn a_wrong_password_that_counts_towards_a_lock_shows_at_once() {
 }
 
 #[tokio::test]
-async fn a_wrong_password_says_when_the_password_is_new_and_when_the_account_has_locked() {
+async fn a_wrong_password_says_when_a_change_came_late_and_when_the_account_has_locked() {
     let window = Window::with(Persona::Healthy, |switches| {
         switches.wrong_password_counts_towards_lock = true
     })
@@ -88,8 +88,15 @@ async fn a_wrong_password_says_when_the_password_is_new_and_when_the_account_has
     let why = async |tried: &str| {
         json!(window.change(password_change(tried, "Yet-Another-77")).await.unwrap_err())["particulars"]["kind"].take()
     };
+    window.answer("PUT", "MePasswordChanger", 504, "");
+    window.change(password_change(&old, NEW_PASSWORD)).await.unwrap_err();
     assert_eq!(why("wrong").await, Value::Null);
-    window.change(password_change(&old, NEW_PASSWORD)).await.unwrap();
+    // The unanswered change arrives after all.
+    window.edit(|stored| {
+        stored.password = NEW_PASSWORD.into();
+        stored.user[extension("passwordState")]["lastSuccessfulSetDate"] =
+            jiff::Timestamp::now().to_string().into();
+    });
     let mut said = Vec::new();
     while said.last() != Some(&json!("now-locked")) {
         said.push(why(&old).await);

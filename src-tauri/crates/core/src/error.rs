@@ -57,7 +57,7 @@ pub enum Particulars {
     DirectoryRules,
     /// The wrong password has brought a lock.
     NowLocked,
-    /// The wrong password may be the one from before a change that got no answer.
+    /// The password has changed since a change of it went unanswered.
     PasswordIsNew,
     /// What is wrong in an OCI config. The catalogue entry `oci-fault-CODE` words it.
     OciFault {

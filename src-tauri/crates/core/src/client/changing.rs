@@ -9,7 +9,7 @@ use super::{Client, Screen, Standing, Wanted};
 use crate::{
     Error, ErrorCode, LogFailure, Result,
     account::{Barrier, LockState},
-    clock, code_name,
+    code_name,
     error::Particulars,
     journal::Effect,
     locked,
@@ -17,9 +17,6 @@ use crate::{
     scim::{Api, Node, Write},
     selfservice::{Change, Declaration, MakeBypassCode, Seen},
 };
-
-/// For this long after a change of password, a user may not know that it took effect.
-const NEW_PASSWORD_SECONDS: i64 = clock::HOUR;
 
 #[derive(Clone, Serialize, TS)]
 pub struct NewBypassCode {
@@ -99,6 +96,16 @@ impl Client {
             self.end_own_change(&permit.record_id, &key, &effect).await;
         }
         let outcome = self.conclude(answer, change, &permit.before).await;
+        if change.replaces_password() {
+            let unanswered = &mut locked(&self.shared.state).password_date_when_unanswered;
+            match outcome.as_ref().map_err(|error| error.code) {
+                Ok(_) => *unanswered = None,
+                Err(ErrorCode::NotApplied | ErrorCode::OutcomeUnknown) => {
+                    *unanswered = permit.before.account.password.set_at
+                }
+                Err(_) => {}
+            }
+        }
         if outcome.is_ok() && change.replaces_password() && self.standing() != Standing::Live {
             self.note_new_password(&permit.record_id, &permit.before.snapshot).await;
         }
@@ -160,7 +167,7 @@ impl Client {
             }
             ErrorCode::Conflict => Error { field: None, ..error },
             ErrorCode::WrongPassword => {
-                let why = after.and_then(|after| beside_wrong_password(&after));
+                let why = after.and_then(|after| self.beside_wrong_password(&after));
                 Error { particulars: why.map(Box::new).or(error.particulars), ..error }
             }
             ErrorCode::PasswordNeeded if !has_password => {
@@ -174,6 +181,15 @@ impl Client {
             }
             _ => error,
         }
+    }
+
+    /// What someone must hear before they try the same password again.
+    fn beside_wrong_password(&self, Seen { account, .. }: &Seen) -> Option<Particulars> {
+        if account.lock.state == LockState::Locked {
+            return Some(Particulars::NowLocked);
+        }
+        let earlier_date = locked(&self.shared.state).password_date_when_unanswered?;
+        (account.password.set_at? != earlier_date).then_some(Particulars::PasswordIsNew)
     }
 
     /// `None` if the reading failed. The view shows why.
@@ -273,16 +289,6 @@ impl Answer<'_> {
             _ => Effect::Possible,
         }
     }
-}
-
-/// What someone must hear before they try the same password again.
-fn beside_wrong_password(Seen { account, snapshot }: &Seen) -> Option<Particulars> {
-    if account.lock.state == LockState::Locked {
-        return Some(Particulars::NowLocked);
-    }
-    let age = clock::seconds_between(account.password.set_at?, snapshot.fetched_at)
-        - snapshot.clock_ahead_seconds;
-    (age < NEW_PASSWORD_SECONDS).then_some(Particulars::PasswordIsNew)
 }
 
 /// Whether a refusal shows that the account on screen is out of date. A wrong password may bring a lock closer.

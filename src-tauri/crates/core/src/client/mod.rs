@@ -128,6 +128,8 @@ struct State {
     enrolment: Option<Enrolment>,
     /// The user has signed in afresh at the domain's request, and no change has succeeded since.
     signed_in_afresh: bool,
+    /// When the password had been set, as a change of it went unanswered. That change may still arrive.
+    password_date_when_unanswered: Option<Timestamp>,
     /// The next load reads again whatever the check-up rests on, if it was read before this.
     doubted_at: Option<Timestamp>,
     /// Errors from before there was a session to keep them in.

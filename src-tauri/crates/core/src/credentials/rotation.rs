@@ -62,7 +62,10 @@ pub async fn plan_rotation(client: &Client, task: &KeyTask) -> Result<RotationPl
     let (mut stopped, kept): (Vec<_>, Vec<_>) = users.into_iter().partition(|it| !it.needs_key);
     let is_kept = |key: &String| kept.iter().any(|user| user.fingerprint == *key);
     let mut deletes_keys = Vec::new();
-    for key in old_keys.iter().filter(|key| !is_kept(key)) {
+    // An interrupted run's new key is of no use without its file.
+    let begun = bench.unfinished(name)?.map(|note| note.fingerprint);
+    let lost = begun.filter(|key| !old_keys.contains(key) && !bench.places.key_file(key).exists());
+    for key in old_keys.iter().filter(|key| !is_kept(key)).chain(&lost) {
         deletes_keys.extend(bench.registered(key)?.map(|_| key.clone()));
     }
     stopped.retain(|user| deletes_keys.contains(&user.fingerprint));
@@ -198,7 +201,8 @@ fn rotatable<'a>(bench: &Workbench, config: &'a Config, name: &str) -> Result<Pr
         Some(profile) if profile.belongs_to(&bench.identity) => return Ok(profile),
         _ => ErrorCode::NotYourProfile,
     };
-    let sought = format!("{}: [{name}] user={}", config.path.display(), bench.identity.user);
+    let sought =
+        format!("{}: looked for [{name}] with user={}", config.path.display(), bench.identity.user);
     Err(code.because(sought).at_field("profile"))
 }
 
@@ -217,13 +221,16 @@ fn switched(
     Ok(after)
 }
 
-/// The profile's key, and the one that an interrupted rotation of it was still to delete.
+/// The profile's key, and those that an interrupted rotation to that key was still to delete.
 fn old_keys(bench: &Workbench, profile: Profile) -> Result<Vec<String>> {
-    let earlier = bench.unfinished(profile.name)?;
-    let left_over = earlier.as_ref().and_then(|note| note.work.old_key()).map(String::from);
-    let mut keys: Vec<_> =
-        [profile.fingerprint_in_use(), left_over].into_iter().flatten().collect();
-    keys.dedup();
+    let in_use = profile.fingerprint_in_use();
+    let shares_key = |other: &Profile| other.name == profile.name || other.signing_key() == in_use;
+    let mut keys = Vec::from_iter(in_use.clone());
+    for sharer in profile.config.profiles().filter(shares_key) {
+        let earlier = bench.unfinished(sharer.name)?;
+        let left_over = earlier.as_ref().and_then(|note| note.work.old_key()).map(String::from);
+        keys.extend(left_over.filter(|key| !keys.contains(key)));
+    }
     Ok(keys)
 }
 
