@@ -120,6 +120,7 @@ oci-fault-key-left-over = ترك عمل منقطع المفتاح { $subject } �
 oci-fault-key-in-another-account = يستخدم ملف التعريف { $subject } المفتاح القديم مع حساب آخر، ولا يحذفه Selfdesk هناك. إن كان قد تسرّب، فاستبدله هناك أيضًا.
 oci-fault-cli-uses-other-profile = يستخدم الأمر oci لديك ملف التعريف { $subject } وله مفتاح آخر. لتجديده، حدّده باستخدام ‎--profile.
 oci-fault-second-key-stays = كان سطر fingerprint القديم وملف المفتاح لمفتاحين مختلفين. يبقى المفتاح { $subject } في حسابك، فاحذفه إن كان قد تسرّب.
+oci-fault-stray-key = ترك عمل منقطع المفتاح { $subject } في حسابك، ولا يستخدمه أي ملف تعريف هنا. احذفه ما لم تكن تستخدمه في مكان آخر.
 
 new-auth-token = رمز مصادقة جديد
 new-smtp = بيانات اعتماد SMTP جديدة

@@ -116,6 +116,7 @@ oci-fault-key-left-over = Nach einer Unterbrechung ist der Schlüssel { $subject
 oci-fault-key-in-another-account = Das Profil { $subject } nutzt den alten Schlüssel mit einem anderen Konto, wo Selfdesk ihn nicht löscht. Ist er in fremde Hände geraten, ersetzen Sie ihn auch dort.
 oci-fault-cli-uses-other-profile = Ihr Befehl oci verwendet das Profil { $subject }, das einen anderen Schlüssel hat. Um diesen zu erneuern, nennen Sie es mit --profile.
 oci-fault-second-key-stays = Die alte Zeile fingerprint und die Schlüsseldatei gehörten zu zwei verschiedenen Schlüsseln. Der Schlüssel { $subject } bleibt in Ihrem Konto. Löschen Sie ihn, wenn er in fremde Hände geraten ist.
+oci-fault-stray-key = Nach einer Unterbrechung ist der Schlüssel { $subject } in Ihrem Konto geblieben, und kein Profil hier verwendet ihn. Löschen Sie ihn, sofern Sie ihn nicht anderswo nutzen.
 
 new-auth-token = Neues Auth-Token
 new-smtp = Neue SMTP-Zugangsdaten

@@ -121,6 +121,7 @@ oci-fault-key-left-over = Interrupted work left the key { $subject } in your acc
 oci-fault-key-in-another-account = The profile { $subject } uses the old key with another account, where Selfdesk doesn’t delete it. If it has leaked, replace it there too.
 oci-fault-cli-uses-other-profile = Your oci command uses the profile { $subject }, which has another key. To rotate that one, name it with --profile.
 oci-fault-second-key-stays = The old fingerprint line and key file were of two different keys. The key { $subject } stays in your account, so delete it if it has leaked.
+oci-fault-stray-key = Interrupted work left the key { $subject } in your account, and no profile here uses it. Delete it unless you use it elsewhere.
 
 ## Secrets that are shown once
 

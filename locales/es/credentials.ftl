@@ -116,6 +116,7 @@ oci-fault-key-left-over = Una operación interrumpida dejó la clave { $subject 
 oci-fault-key-in-another-account = El perfil { $subject } usa la clave anterior con otra cuenta, donde Selfdesk no la elimina. Si se ha filtrado, reemplázala también allí.
 oci-fault-cli-uses-other-profile = Tu comando oci usa el perfil { $subject }, que tiene otra clave. Para renovar esa, indícalo con --profile.
 oci-fault-second-key-stays = La línea fingerprint y el archivo de clave anteriores eran de dos claves distintas. La clave { $subject } sigue en tu cuenta; elimínala si se ha filtrado.
+oci-fault-stray-key = Una operación interrumpida dejó la clave { $subject } en tu cuenta y ningún perfil de aquí la usa. Elimínala salvo que la uses en otro sitio.
 
 new-auth-token = Nuevo token de autenticación
 new-smtp = Nueva credencial SMTP

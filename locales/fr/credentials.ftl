@@ -116,6 +116,7 @@ oci-fault-key-left-over = Une opération interrompue a laissé la clé { $subjec
 oci-fault-key-in-another-account = Le profil { $subject } utilise l’ancienne clé avec un autre compte, où Selfdesk ne la supprime pas. Si elle a fuité, remplacez-la là aussi.
 oci-fault-cli-uses-other-profile = Votre commande oci utilise le profil { $subject }, qui a une autre clé. Pour renouveler celle-là, indiquez-le avec --profile.
 oci-fault-second-key-stays = L’ancienne ligne fingerprint et le fichier de clé désignaient deux clés différentes. La clé { $subject } reste dans votre compte : supprimez-la si elle a fuité.
+oci-fault-stray-key = Une opération interrompue a laissé la clé { $subject } dans votre compte, et aucun profil ici ne l’utilise. Supprimez-la, sauf si elle sert ailleurs.
 
 new-auth-token = Nouveau jeton d’authentification
 new-smtp = Nouvel identifiant SMTP

@@ -116,6 +116,7 @@ oci-fault-key-left-over = Un’operazione interrotta ha lasciato la chiave { $su
 oci-fault-key-in-another-account = Il profilo { $subject } usa la vecchia chiave con un altro account, dove Selfdesk non la elimina. Se è trapelata, sostituiscila anche lì.
 oci-fault-cli-uses-other-profile = Il tuo comando oci usa il profilo { $subject }, che ha un’altra chiave. Per sostituire quella, indicalo con --profile.
 oci-fault-second-key-stays = La vecchia riga fingerprint e il file di chiave erano di due chiavi diverse. La chiave { $subject } resta nel tuo account: eliminala se è trapelata.
+oci-fault-stray-key = Un’operazione interrotta ha lasciato la chiave { $subject } nel tuo account e nessun profilo qui la usa. Eliminala, a meno che non la usi altrove.
 
 new-auth-token = Nuovo token di autenticazione
 new-smtp = Nuova credenziale SMTP

@@ -115,6 +115,7 @@ oci-fault-key-left-over = 処理が中断され、キー { $subject } がアカ�
 oci-fault-key-in-another-account = プロファイル { $subject } は古いキーを別のアカウントで使っており、Selfdesk はそちらでは削除しません。漏えいした場合は、そちらでも交換してください。
 oci-fault-cli-uses-other-profile = お使いの oci コマンドは、別のキーを持つプロファイル { $subject } を使います。そちらを交換するには --profile で指定してください。
 oci-fault-second-key-stays = 以前の fingerprint 行とキーファイルは別々のキーのものでした。キー { $subject } はアカウントに残るため、漏えいした場合は削除してください。
+oci-fault-stray-key = 処理が中断され、キー { $subject } がアカウントに残っていますが、ここのプロファイルでは使われていません。他で使っていなければ削除してください。
 
 new-auth-token = 新しい認証トークン
 new-smtp = 新しい SMTP 資格情報

@@ -113,6 +113,7 @@ oci-fault-key-left-over = 작업이 중단되어 { $subject } 키가 계정에 �
 oci-fault-key-in-another-account = { $subject } 프로파일은 이전 키를 다른 계정에서 쓰며, Selfdesk는 거기서는 삭제하지 않습니다. 유출되었다면 거기서도 교체하세요.
 oci-fault-cli-uses-other-profile = oci 명령은 다른 키를 가진 { $subject } 프로파일을 사용합니다. 그 키를 교체하려면 --profile로 지정하세요.
 oci-fault-second-key-stays = 이전 fingerprint 줄과 키 파일은 서로 다른 키였습니다. { $subject } 키는 계정에 남으므로 유출되었다면 삭제하세요.
+oci-fault-stray-key = 작업이 중단되어 { $subject } 키가 계정에 남았으며 여기의 어떤 프로파일도 쓰지 않습니다. 다른 곳에서 쓰지 않는다면 삭제하세요.
 new-auth-token = 새 인증 토큰
 new-smtp = 새 SMTP 자격 증명
 new-secret-key = 새 비밀 키

@@ -116,6 +116,7 @@ oci-fault-key-left-over = Uma operação interrompida deixou a chave { $subject 
 oci-fault-key-in-another-account = O perfil { $subject } usa a chave antiga com outra conta, onde o Selfdesk não a exclui. Se ela vazou, troque-a lá também.
 oci-fault-cli-uses-other-profile = Seu comando oci usa o perfil { $subject }, que tem outra chave. Para trocar essa, indique-o com --profile.
 oci-fault-second-key-stays = A linha fingerprint e o arquivo de chave antigos eram de duas chaves diferentes. A chave { $subject } continua na sua conta; exclua-a se tiver vazado.
+oci-fault-stray-key = Uma operação interrompida deixou a chave { $subject } na sua conta, e nenhum perfil aqui a usa. Exclua-a, a menos que a use em outro lugar.
 
 new-auth-token = Novo token de autenticação
 new-smtp = Nova credencial SMTP

@@ -113,6 +113,7 @@ oci-fault-key-left-over = 操作中断，密钥 { $subject } 留在了您的账�
 oci-fault-key-in-another-account = 配置档案 { $subject } 在另一个账户中使用旧密钥，Selfdesk 不会在那里删除它。如果密钥已泄露，请在那里也进行更换。
 oci-fault-cli-uses-other-profile = 您的 oci 命令使用的是配置档案 { $subject }，它有另一个密钥。要更换那个密钥，请用 --profile 指定。
 oci-fault-second-key-stays = 旧的 fingerprint 行和密钥文件属于两个不同的密钥。密钥 { $subject } 仍在您的账户中，如已泄露请将其删除。
+oci-fault-stray-key = 操作中断，密钥 { $subject } 留在了您的账户中，这里没有配置档案使用它。除非您在别处使用，否则请删除。
 new-auth-token = 新建验证令牌
 new-smtp = 新建 SMTP 凭据
 new-secret-key = 新建秘密密钥

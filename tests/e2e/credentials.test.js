@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { ROOT } from "./support/computer.js";
+import { CLI, ROOT } from "./support/computer.js";
 import { until } from "./support/until.js";
 import { AppWindow, Key } from "./support/window.js";
 import { wordsOf } from "./support/words.js";
@@ -36,10 +36,14 @@ test("a computer is set up without waiting, and its key is rotated", async (t) =
 
   await window.click("Rotate key");
   await window.shows(`To be deleted from your account: ${first}`, "To be deleted from this computer");
+  computer.output(CLI, ["credentials", "rotate", "api-key", "--yes"]);
+  const [second] = keysListedByOci(computer, domain);
+  await window.click("Rotate key");
+  await window.shows("changed somewhere else", `To be deleted from your account: ${second}`);
   await window.click("Rotate key");
   await window.shows("The new key of the profile DEFAULT works.");
   const listed = keysListedByOci(computer, domain);
-  assert.ok(listed.length === 1 && listed[0] !== first);
+  assert.ok(listed.length === 1 && ![first, second].includes(listed[0]));
   await window.click("Done");
 
   const config = readFileSync(`${computer.home}/.oci/config`, "utf8");

@@ -179,3 +179,17 @@ async fn an_old_key_that_the_domain_still_lists_is_never_called_gone() {
         assert_eq!(user.registered(), [rotated.fingerprint]);
     }
 }
+
+#[tokio::test]
+async fn a_key_that_was_left_is_still_named_after_its_profile_is_renamed() {
+    let user = Developer::new(Persona::Healthy).await;
+    let first = user.add(user.task("A")).await.unwrap().fingerprint;
+    let (method, path, effect) =
+        (Some("DELETE".into()), "/admin/v1/MyApiKeys".into(), reply(500, ""));
+    user.bed.domain.inject(Fault { method, path, times: 1, after_handling: false, effect });
+    user.rotate(user.task("A")).await.unwrap_err();
+    user.write(user.text().replace("[A]", "[B]"));
+    let notes = user.rotate(user.task("B")).await.unwrap().notes;
+    assert_eq!((notes[0].code, &notes[0].subject), (FaultCode::StrayKey, &first));
+    assert_eq!(check_computer(&user.client, Some(&user.config)).await.unwrap().notes, notes);
+}

@@ -16,7 +16,7 @@
     RotationPlan,
   } from "../../generated/contract";
   import { app } from "../../lib/app.svelte";
-  import { call } from "../../lib/backend";
+  import { call, failureOf } from "../../lib/backend";
   import { dotted, listed } from "../../lib/format.svelte";
   import { Task } from "../../lib/task.svelte";
   import { t } from "../../lib/words.svelte";
@@ -31,6 +31,7 @@
   const task = new Task();
   let profile = $state(untrack(() => rotating?.name ?? check.suggestedProfile));
   let region = $state(untrack(() => check.suggestedRegion ?? ""));
+  let plan = $state.raw(untrack(() => rotating?.plan));
   let free = $state("");
   let passphrase = $state("");
   let dropsPassphrase = $state(false);
@@ -58,6 +59,12 @@
 
   async function send(): Promise<void> {
     const work = { profile, region, free: chosen?.id ?? null };
+    if (plan) {
+      // The dialog may have stood for hours, and only what it named was agreed to.
+      const agreed = JSON.stringify(plan);
+      plan = await call("plan_rotation", { task: work });
+      if (JSON.stringify(plan) !== agreed) throw failureOf("conflict");
+    }
     freed = chosen ?? freed;
     outcome = await (rotating
       ? call("rotate_api_key", { task: work, passphrase: givenPassphrase() })
@@ -85,8 +92,8 @@
         <TextField name="region" label={t("cloud-region")} dir="ltr" placeholder="eu-frankfurt-1" bind:value={region} />
       </div>
     {/if}
-    {#if rotating}<PlanOfRotation plan={rotating.plan} />{/if}
-    {#if rotating?.plan.needsPassphrase}
+    {#if plan}<PlanOfRotation {plan} />{/if}
+    {#if plan?.needsPassphrase}
       {#if !dropsPassphrase}
         <SecretField
           name="passphrase"

@@ -37,12 +37,15 @@ pub async fn rotate(
     terminal: &Terminal,
 ) -> Result<Exit> {
     let (mut task, text) = (task_of(given), &terminal.text);
-    credentials::list(client).await?;
     let plan = credentials::plan_rotation(client, &task).await?;
     terminal.remark(&plan_lines(&plan, text));
     let mut freed = name_key_to_free(client, &task, &plan.deletes_keys, terminal).await?;
     if !yes && let Some(refused) = terminal.confirm(&text.get("terminal-rotate")).await {
         return Ok(refused);
+    }
+    // The question may have stood for hours, and only what it named was agreed to.
+    if !yes && credentials::plan_rotation(client, &task).await? != plan {
+        return Err(ErrorCode::Conflict.into());
     }
     let passphrase = match (plan.needs_passphrase, no_passphrase) {
         (false, _) => Passphrase::NotGiven,

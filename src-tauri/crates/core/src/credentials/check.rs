@@ -122,6 +122,7 @@ pub(super) fn notes_on_file(config: &Config, bench: &Workbench) -> Vec<Fault> {
     };
     let set = OVERRIDES.into_iter().filter(overrides);
     (refused.map(|line| FaultCode::JavaRefusesLine.about(line)).into_iter())
+        .chain(bench.stray_keys(config).iter().map(|key| FaultCode::StrayKey.about(key)))
         .chain(set.map(|variable| FaultCode::OverriddenByVariable.about(variable)))
         .collect()
 }

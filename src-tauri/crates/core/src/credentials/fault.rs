@@ -52,6 +52,7 @@ pub enum FaultCode {
     KeyInAnotherAccount,
     CliUsesOtherProfile,
     SecondKeyStays,
+    StrayKey,
 }
 
 impl FaultCode {

@@ -82,6 +82,15 @@ impl Places {
         self.notes_dir.join(format!("{name}.json"))
     }
 
+    /// The notes about every config and every account.
+    pub fn note_files(&self) -> Vec<PathBuf> {
+        let entries = fs::read_dir(&self.notes_dir).into_iter().flatten().flatten();
+        entries
+            .map(|entry| entry.path())
+            .filter(|path| path.extension().is_some_and(|it| it == "json"))
+            .collect()
+    }
+
     /// Holds the config against another Selfdesk until it is dropped. The OS lets go if the process dies.
     pub fn lock(&self) -> Result<File> {
         let name = files::name_for(&format!("{}\n", self.real_config().display()));

@@ -216,11 +216,11 @@ impl Profile<'_> {
     /// What a signed request cannot show, and what other tools make of the profile.
     pub fn notes(self, identity: &CloudIdentity) -> Vec<Fault> {
         let region = self.region().and_then(|region| identity.usable_region(&region));
-        let relative = self
-            .config
-            .file
-            .key_file(self.name)
-            .filter(|path| path.is_relative() && self.has_key_file());
+        let relative = self.config.file.key_file(self.name).filter(|path| {
+            path.is_relative()
+                && self.has_key_file()
+                && !path.to_string_lossy().starts_with(['"', '\''])
+        });
         let locked = self.has_locked_key().then_some(PASS_PHRASE);
         let settings: Vec<_> = REQUIRED.into_iter().chain(locked).collect();
         let misread = (self.config.file.what_go_misreads(self.name, &settings))

@@ -23,7 +23,7 @@ use crate::{
 };
 
 /// What a rotation would do, to be told before it is agreed to.
-#[derive(Clone, Debug, Serialize, TS)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, TS)]
 #[serde(rename_all = "camelCase")]
 pub struct RotationPlan {
     pub profile: String,
@@ -46,8 +46,7 @@ pub struct RotationPlan {
 
 /// It changes nothing, and fails as the rotation would.
 pub async fn plan_rotation(client: &Client, task: &KeyTask) -> Result<RotationPlan> {
-    client.check_editing_allowed()?;
-    let bench = Workbench::as_known(client, task.config_file.as_deref()).await?;
+    let bench = Workbench::afresh(client, task.config_file.as_deref()).await?;
     let (config, name) = (bench.sound_config()?, task.profile_name());
     let profile = rotatable(&bench, &config, name)?;
     let needs_passphrase = profile.has_locked_key() && profile.passphrase().is_none();

@@ -40,6 +40,11 @@ impl Unfinished {
         Self { version: NOTE_VERSION, fingerprint, work }
     }
 
+    /// The new key, and the old one if there is one.
+    pub fn keys(&self) -> impl Iterator<Item = &str> {
+        [Some(self.fingerprint.as_str()), self.work.old_key()].into_iter().flatten()
+    }
+
     pub fn read(path: &Path) -> Result<Option<Self>> {
         let Some(bytes) = files::read_bytes(path)? else { return Ok(None) };
         let note =

@@ -1,10 +1,10 @@
 //! What all work on API keys has at hand: the account's keys, who the user is, and the files.
 
-use std::path::Path;
+use std::{collections::BTreeSet, path::Path};
 
 use super::{
-    Fault, credentials_of, identity::CloudIdentity, places::Places, profile::Config, read_afresh,
-    unfinished::Unfinished,
+    Fault, credentials_of, identity::CloudIdentity, key_users::key_users, places::Places,
+    profile::Config, read_afresh, unfinished::Unfinished,
 };
 use crate::{
     ErrorCode, Result,
@@ -92,9 +92,23 @@ impl<'a> Workbench<'a> {
     /// The keys that interrupted work on the profile may have left in the account, other than the one `in_use`.
     pub fn keys_left_over(&self, profile: &str, in_use: Option<&str>) -> Result<Vec<String>> {
         let Some(note) = self.unfinished(profile)? else { return Ok(Vec::new()) };
-        let keys = [Some(note.fingerprint.as_str()), note.work.old_key()].into_iter().flatten();
         let is_left =
             |key: &&str| Some(*key) != in_use && !matches!(self.registered(key), Ok(None));
-        Ok(keys.filter(is_left).map(String::from).collect())
+        Ok(note.keys().filter(is_left).map(String::from).collect())
+    }
+
+    /// The unused keys that interrupted work left for a profile that is not in the config, as after a renaming.
+    pub fn stray_keys(&self, config: &Config) -> BTreeSet<String> {
+        let Self { places, identity, .. } = self;
+        let mut files = places.note_files();
+        files.retain(|file| {
+            config.profiles().all(|it| places.note_file(&identity.user, it.name) != *file)
+        });
+        let notes: Vec<_> = files.iter().filter_map(|file| Unfinished::read(file).ok()?).collect();
+        let is_stray = |key: &&str| {
+            matches!(self.registered(key), Ok(Some(_)))
+                && key_users(config, places, identity).iter().all(|user| user.fingerprint != *key)
+        };
+        notes.iter().flat_map(Unfinished::keys).filter(is_stray).map(String::from).collect()
     }
 }
