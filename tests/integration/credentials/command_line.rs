@@ -1,5 +1,6 @@
 //! `selfdesk-cli credentials`, with Oracle's own `oci` as the judge.
 
+use selfdesk_core::oci::ConfigFile;
 use selfdesk_demo::{Effect, Fault, Persona};
 use serde_json::json;
 
@@ -146,4 +147,9 @@ async fn someone_whose_key_has_leaked_is_told_what_still_works() {
         .await
         .expect(0);
     computer.run("credentials check --oci-config nowhere").await.expect(1);
+
+    let config = ConfigFile::read(&computer.home().join(".oci/config")).unwrap();
+    std::fs::write(config.key_file("work").unwrap(), "-----BEGIN ENCRYPTED PRIVATE KEY-----")
+        .unwrap();
+    assert!(computer.run("credentials check").await.expect(1).stdout.contains("[work] Skipped"));
 }

@@ -4,7 +4,7 @@ use selfdesk_core::{
     Result,
     client::Client,
     code_name,
-    credentials::{self, ComputerCheck, Fault},
+    credentials::{self, ComputerCheck, Fault, FaultCode, ProfileCheck},
     inert,
     text::Text,
 };
@@ -48,11 +48,10 @@ fn check_lines(found: &ComputerCheck, text: &Text) -> String {
         lines.push(text.get("no-own-profile"));
     }
     for profile in &found.profiles {
-        let passes = profile.works && profile.faults.is_empty();
         lines.push(format!(
             "[{}] {} {}",
             profile.name,
-            text.get(if passes { "outcome-pass" } else { "outcome-fail" }),
+            text.get(outcome_of(profile)),
             profile.fingerprint.as_deref().unwrap_or_default()
         ));
         lines.extend(profile.works.then(|| format!("  {}", text.get("profile-is-right"))));
@@ -66,4 +65,14 @@ fn check_lines(found: &ComputerCheck, text: &Text) -> String {
         lines.push(format!("[{}] {why}", other.name));
     }
     lines.join("\n")
+}
+
+/// A profile that could not be tried has not failed.
+fn outcome_of(profile: &ProfileCheck) -> &'static str {
+    use FaultCode::{NoPassphrase, NotTried, UnknownCipher};
+    match profile.faults[..] {
+        [] if profile.works => "outcome-pass",
+        [Fault { code: NoPassphrase | UnknownCipher | NotTried, .. }] => "outcome-skipped",
+        _ => "outcome-fail",
+    }
 }
