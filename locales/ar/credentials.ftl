@@ -94,6 +94,7 @@ oci-fault-unreadable-line = السطر { $subject } ليس إعدادًا لمل
 oci-fault-loose-permissions = يستطيع أشخاص آخرون على هذا الكمبيوتر الوصول إلى { $subject }. يصحّح ذلك الأمر «oci setup repair-file-permissions».
 oci-fault-missing-setting = لا يتضمن ملف التعريف سطر { $subject }.
 oci-fault-stray-characters = تتضمن قيمة سطر { $subject } علامات اقتباس أو مسافة أو تعليقًا. أزلها.
+oci-fault-indented-line = سطر تحت سطر { $subject } له مسافة بادئة، فيصير جزءًا من تلك القيمة. أزل المسافة البادئة.
 oci-fault-wrong-tenancy = سطر tenancy خاطئ. يجب أن يكون { $subject }
 oci-fault-missing-key-file = ملف المفتاح { $subject } مفقود أو تتعذّر قراءته.
 oci-fault-ssh-key = الملف { $subject } مفتاح SSH. تحتاج Oracle إلى مفتاح RSA بتنسيق PEM.

@@ -90,6 +90,7 @@ oci-fault-unreadable-line = Zeile { $subject } ist keine Einstellung eines Profi
 oci-fault-loose-permissions = Andere Personen an diesem Computer haben Zugriff auf { $subject }. Der Befehl „oci setup repair-file-permissions“ behebt das.
 oci-fault-missing-setting = Im Profil fehlt die Zeile { $subject }.
 oci-fault-stray-characters = Der Wert in der Zeile { $subject } enthält Anführungszeichen, ein Leerzeichen oder einen Kommentar. Entfernen Sie diese.
+oci-fault-indented-line = Eine Zeile unter der Zeile { $subject } ist eingerückt und gehört dadurch zu deren Wert. Entfernen Sie den Einzug.
 oci-fault-wrong-tenancy = Die Zeile tenancy ist falsch. Richtig ist { $subject }
 oci-fault-missing-key-file = Die Schlüsseldatei { $subject } fehlt oder kann nicht gelesen werden.
 oci-fault-ssh-key = { $subject } ist ein SSH-Schlüssel. Oracle braucht einen RSA-Schlüssel im PEM-Format.

@@ -95,6 +95,7 @@ oci-fault-unreadable-line = Line { $subject } isn’t a setting of a profile, so
 oci-fault-loose-permissions = Other people on this computer have access to { $subject }. The command “oci setup repair-file-permissions” corrects that.
 oci-fault-missing-setting = The profile has no { $subject } line.
 oci-fault-stray-characters = The { $subject } line has quotes, a space or a comment in its value. Remove them.
+oci-fault-indented-line = A line below the { $subject } line is indented, which makes it part of that value. Remove the indent.
 oci-fault-wrong-tenancy = The tenancy line is wrong. It should be { $subject }
 oci-fault-missing-key-file = The key file { $subject } is missing or can’t be read.
 oci-fault-ssh-key = { $subject } is an SSH key. Oracle needs an RSA key in PEM format.

@@ -90,6 +90,7 @@ oci-fault-unreadable-line = La línea { $subject } no es un ajuste de un perfil,
 oci-fault-loose-permissions = Otras personas de este equipo tienen acceso a { $subject }. El comando «oci setup repair-file-permissions» lo corrige.
 oci-fault-missing-setting = Al perfil le falta la línea { $subject }.
 oci-fault-stray-characters = El valor de la línea { $subject } tiene comillas, un espacio o un comentario. Quítalos.
+oci-fault-indented-line = Una línea debajo de la línea { $subject } tiene sangría, así que forma parte de ese valor. Quita la sangría.
 oci-fault-wrong-tenancy = La línea tenancy es incorrecta. Debería ser { $subject }
 oci-fault-missing-key-file = El archivo de clave { $subject } no existe o no se puede leer.
 oci-fault-ssh-key = { $subject } es una clave SSH. Oracle necesita una clave RSA en formato PEM.

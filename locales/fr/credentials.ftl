@@ -90,6 +90,7 @@ oci-fault-unreadable-line = La ligne { $subject } n’est pas un paramètre de p
 oci-fault-loose-permissions = D’autres personnes sur cet ordinateur ont accès à { $subject }. La commande « oci setup repair-file-permissions » corrige cela.
 oci-fault-missing-setting = Le profil n’a pas de ligne { $subject }.
 oci-fault-stray-characters = La valeur de la ligne { $subject } contient des guillemets, un espace ou un commentaire. Retirez-les.
+oci-fault-indented-line = Une ligne sous la ligne { $subject } est en retrait, ce qui l’ajoute à cette valeur. Supprimez le retrait.
 oci-fault-wrong-tenancy = La ligne tenancy est incorrecte. Elle devrait indiquer { $subject }
 oci-fault-missing-key-file = Le fichier de clé { $subject } est introuvable ou illisible.
 oci-fault-ssh-key = { $subject } est une clé SSH. Oracle a besoin d’une clé RSA au format PEM.

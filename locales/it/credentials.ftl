@@ -90,6 +90,7 @@ oci-fault-unreadable-line = La riga { $subject } non è un’impostazione di un 
 oci-fault-loose-permissions = Altre persone su questo computer hanno accesso a { $subject }. Il comando “oci setup repair-file-permissions” risolve il problema.
 oci-fault-missing-setting = Nel profilo manca la riga { $subject }.
 oci-fault-stray-characters = Il valore della riga { $subject } contiene virgolette, uno spazio o un commento. Rimuovili.
+oci-fault-indented-line = Una riga sotto la riga { $subject } è rientrata, quindi fa parte di quel valore. Togli il rientro.
 oci-fault-wrong-tenancy = La riga tenancy è errata. Il valore corretto è { $subject }
 oci-fault-missing-key-file = Il file della chiave { $subject } manca o non è leggibile.
 oci-fault-ssh-key = { $subject } è una chiave SSH. Oracle richiede una chiave RSA in formato PEM.

@@ -89,6 +89,7 @@ oci-fault-unreadable-line = { $subject } 行目がプロファイルの設定で
 oci-fault-loose-permissions = このコンピューターのほかのユーザーが { $subject } にアクセスできます。コマンド「oci setup repair-file-permissions」で修正できます。
 oci-fault-missing-setting = プロファイルに { $subject } 行がありません。
 oci-fault-stray-characters = { $subject } 行の値に、引用符、スペース、またはコメントが含まれています。取り除いてください。
+oci-fault-indented-line = { $subject } 行の下の行が字下げされているため、その値の一部になっています。字下げをなくしてください。
 oci-fault-wrong-tenancy = tenancy 行が間違っています。正しい値：{ $subject }
 oci-fault-missing-key-file = キーファイル { $subject } が見つからないか、読み込めません。
 oci-fault-ssh-key = { $subject } は SSH キーです。Oracle には PEM 形式の RSA キーが必要です。

@@ -87,6 +87,7 @@ oci-fault-unreadable-line = { $subject }번째 줄이 프로파일의 설정이 
 oci-fault-loose-permissions = 이 컴퓨터의 다른 사용자가 { $subject } 파일에 접근할 수 있습니다. “oci setup repair-file-permissions” 명령으로 고칠 수 있습니다.
 oci-fault-missing-setting = 프로파일에 { $subject } 줄이 없습니다.
 oci-fault-stray-characters = { $subject } 줄의 값에 따옴표, 공백 또는 주석이 있습니다. 이를 제거하세요.
+oci-fault-indented-line = { $subject } 줄 아래의 줄이 들여쓰기되어 그 값의 일부가 되었습니다. 들여쓰기를 없애세요.
 oci-fault-wrong-tenancy = tenancy 줄이 잘못되었습니다. 올바른 값: { $subject }
 oci-fault-missing-key-file = { $subject } 키 파일이 없거나 읽을 수 없습니다.
 oci-fault-ssh-key = { $subject } 파일은 SSH 키입니다. Oracle에는 PEM 형식의 RSA 키가 필요합니다.

@@ -90,6 +90,7 @@ oci-fault-unreadable-line = A linha { $subject } não é uma configuração de p
 oci-fault-loose-permissions = Outras pessoas neste computador têm acesso a { $subject }. O comando “oci setup repair-file-permissions” corrige isso.
 oci-fault-missing-setting = O perfil não tem a linha { $subject }.
 oci-fault-stray-characters = A linha { $subject } tem aspas, um espaço ou um comentário no valor. Remova-os.
+oci-fault-indented-line = Uma linha abaixo da linha { $subject } tem recuo, o que a torna parte desse valor. Remova o recuo.
 oci-fault-wrong-tenancy = A linha tenancy está errada. O valor correto é { $subject }
 oci-fault-missing-key-file = O arquivo da chave { $subject } não existe ou não pode ser lido.
 oci-fault-ssh-key = { $subject } é uma chave SSH. A Oracle exige uma chave RSA no formato PEM.

@@ -87,6 +87,7 @@ oci-fault-unreadable-line = 第 { $subject } 行不是配置档案的设置，�
 oci-fault-loose-permissions = 这台电脑上的其他人可以访问 { $subject }。可用命令“oci setup repair-file-permissions”修复。
 oci-fault-missing-setting = 此配置档案缺少 { $subject } 行。
 oci-fault-stray-characters = { $subject } 行的值中含有引号、空格或注释。请将其移除。
+oci-fault-indented-line = { $subject } 行下面有一行缩进了，因此成了该值的一部分。请去掉缩进。
 oci-fault-wrong-tenancy = tenancy 行有误，应为 { $subject }
 oci-fault-missing-key-file = 密钥文件 { $subject } 不存在或无法读取。
 oci-fault-ssh-key = { $subject } 是 SSH 密钥。Oracle 需要 PEM 格式的 RSA 密钥。

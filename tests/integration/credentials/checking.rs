@@ -38,6 +38,7 @@ async fn each_fault_is_named_and_a_right_profile_has_none() {
         (right.clone() + "oops\n", json!(["unreadable-line"])),
         (right.replace("region=", "#region="), json!(["missing-setting"])),
         (right.replace("uk-london-1", "uk-london-1 # home"), json!(["stray-characters"])),
+        (right.replace("region=", "  region="), json!(["indented-line", "missing-setting"])),
         (right.replace("uk-london-1", "LHR"), json!([])),
         (right.replace("uk-london-1", "Ashburn"), json!(["wrong-region"])),
         (right.replace("uk-london-1", "uk-gov-london-1"), json!(["wrong-region"])),

@@ -574,7 +574,7 @@ export type OciFault = { code: OciFaultCode,
  */
 subject: string, };
 
-export type OciFaultCode = "byte-order-mark" | "repeated-section" | "repeated-setting" | "unreadable-line" | "loose-permissions" | "missing-setting" | "stray-characters" | "wrong-tenancy" | "missing-key-file" | "ssh-key" | "not-a-private-key" | "wrong-fingerprint" | "key-not-registered" | "not-utf8" | "wrong-region" | "blocking-setting" | "no-passphrase" | "wrong-passphrase" | "unknown-cipher" | "key-refused" | "not-tried" | "missing-config" | "inherited-passphrase" | "unknown-region" | "relative-key-file" | "java-refuses-line" | "go-misreads" | "overridden-by-variable" | "on-deleted-key" | "key-left-over" | "key-in-another-account" | "cli-uses-other-profile" | "second-key-stays" | "stray-key";
+export type OciFaultCode = "byte-order-mark" | "repeated-section" | "repeated-setting" | "unreadable-line" | "loose-permissions" | "missing-setting" | "stray-characters" | "wrong-tenancy" | "missing-key-file" | "ssh-key" | "not-a-private-key" | "wrong-fingerprint" | "key-not-registered" | "not-utf8" | "wrong-region" | "blocking-setting" | "no-passphrase" | "wrong-passphrase" | "unknown-cipher" | "key-refused" | "not-tried" | "missing-config" | "inherited-passphrase" | "indented-line" | "unknown-region" | "relative-key-file" | "java-refuses-line" | "go-misreads" | "overridden-by-variable" | "on-deleted-key" | "key-left-over" | "key-in-another-account" | "cli-uses-other-profile" | "second-key-stays" | "stray-key";
 
 /**
  * For each kind of change, `None` when it is offered.

@@ -41,6 +41,7 @@ pub enum FaultCode {
     NotTried,
     MissingConfig,
     InheritedPassphrase,
+    IndentedLine,
     // The rest are only ever notes: Oracle's Python SDK works in spite of them.
     UnknownRegion,
     RelativeKeyFile,

@@ -263,6 +263,7 @@ pub(super) fn is_placeholder(value: &str) -> bool {
 fn fault_in_value(setting: &str, value: Option<String>, identity: &CloudIdentity) -> Option<Fault> {
     let Some(value) = value else { return Some(FaultCode::MissingSetting.about(setting)) };
     match setting {
+        _ if value.contains(['\n', '\r']) => Some(FaultCode::IndentedLine.about(setting)),
         // A path may hold a space or a `#`.
         "key_file" if !value.starts_with(['"', '\'']) => None,
         _ if value.contains(is_stray) => Some(FaultCode::StrayCharacters.about(setting)),
