@@ -4,15 +4,10 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { extension } from "./support/domain.js";
+import { zoneWhereItIs } from "./support/time-zone.js";
 import { AppWindow } from "./support/window.js";
 
 const HOUR = 60 * 60 * 1000;
-
-/** A time zone in which it is now this hour. The sign in these names is the reverse of the offset's. */
-function zoneWhereItIs(hour) {
-  const ahead = ((hour - new Date().getUTCHours() + 36) % 24) - 12;
-  return `Etc/GMT${ahead > 0 ? "-" : "+"}${Math.abs(ahead)}`;
-}
 
 for (const [localHour, hoursAgo, expected] of [
   [2, 30, "2 days ago"],

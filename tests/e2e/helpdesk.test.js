@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { CLI, Computer } from "./support/computer.js";
 import { plant } from "./support/plant.js";
+import { zoneWhereItIs } from "./support/time-zone.js";
 import { until } from "./support/until.js";
 import { AppWindow } from "./support/window.js";
 
@@ -72,7 +73,7 @@ test("an old report says that its account is older still, and counts time from w
   const aYearEarlier = (key, value) =>
     /^\d{4}-\d\d-\d\dT/.test(value) ? new Date(Date.parse(value) - 365 * 86_400_000).toISOString() : value;
   computer.write("old.json", JSON.stringify({ ...report, session: "last-seen" }, aYearEarlier));
-  const window = await AppWindow.open(computer, ["old.json"]);
+  const window = await AppWindow.open(computer, ["old.json"], { TZ: zoneWhereItIs(12) });
   await window.shows("This is your account as last seen", "When last seen", "The password expires in 3 days");
 });
 
@@ -93,7 +94,7 @@ test("the report is saved and opened again through the desktop's own dialogs", a
 
 test("with personal details hidden, none is anywhere in the page", async (t) => {
   const before = (domain) => domain.edit("expiring", (stored) => plant(stored, (text) => `PRIVATE ${text}`));
-  const { window } = await AppWindow.signedIn(t, "expiring", { before });
+  const { window } = await AppWindow.signedIn(t, "expiring", { before, env: { TZ: zoneWhereItIs(12) } });
   const page = () =>
     window.run(
       () =>
