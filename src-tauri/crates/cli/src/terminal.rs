@@ -105,13 +105,10 @@ impl Terminal {
         (!agrees).then(|| self.fail(&ErrorCode::Cancelled.into()))
     }
 
-    /// A line that the user types. It is read on a thread of its own, so that Ctrl+C still ends the command.
+    /// A line that the user types.
     pub async fn ask(&self, question: &str) -> Option<String> {
-        self.remark(question);
-        let (answer, answered) = tokio::sync::oneshot::channel();
-        std::thread::spawn(move || answer.send(io::stdin().lines().next()));
-        let line = answered.await.ok()??;
-        line.ok().map(|line| typed::word(&line))
+        let line = self.read_answer(question, || io::stdin().lines().next()?.ok()).await?;
+        Some(typed::word(&line))
     }
 
     /// As [`Self::ask`], but what is typed is neither shown nor cleaned. `None` without a terminal.
@@ -119,10 +116,15 @@ impl Terminal {
         if !io::stdin().is_terminal() {
             return None;
         }
+        self.read_answer(question, || rpassword::read_password().ok()).await
+    }
+
+    /// It is read on a thread of its own, so that Ctrl+C still ends the command.
+    async fn read_answer(&self, question: &str, read: fn() -> Option<String>) -> Option<String> {
         self.remark(question);
         let (answer, answered) = tokio::sync::oneshot::channel();
-        std::thread::spawn(move || answer.send(rpassword::read_password()));
-        answered.await.ok()?.ok()
+        std::thread::spawn(move || answer.send(read()));
+        answered.await.ok()?
     }
 
     pub fn fail(&self, error: &Error) -> Exit {

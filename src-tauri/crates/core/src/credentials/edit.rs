@@ -1,10 +1,11 @@
 //! The two edits of an OCI config: filling a profile, and switching profiles to a new key. Neither writes.
 
 use super::{
+    Fault,
     identity::CloudIdentity,
     profile::{Config, PASS_PHRASE, Profile, ProfileKind, REQUIRED, is_placeholder},
 };
-use crate::{ErrorCode, Result, oci::DEFAULT_PROFILE};
+use crate::{ErrorCode, Result, files, oci::DEFAULT_PROFILE};
 
 /// A key as a profile names it.
 pub(super) struct KeyLines {
@@ -26,7 +27,7 @@ pub(super) fn filled(
     key: &KeyLines,
     region: &str,
     identity: &CloudIdentity,
-) -> Config {
+) -> Result<Config> {
     let values = [
         ("user", identity.user.as_str()),
         ("fingerprint", &key.fingerprint),
@@ -34,11 +35,12 @@ pub(super) fn filled(
         ("tenancy", &identity.tenancy),
         ("region", region),
     ];
-    if config.profile(name).is_some() {
+    let after = if config.profile(name).is_some() {
         with_values(config, name, &values)
     } else {
         config.with(config.file.with_profile(name, &values))
-    }
+    };
+    checked(config, after, &[name.to_owned()], identity)
 }
 
 pub(super) fn switched(
@@ -46,7 +48,7 @@ pub(super) fn switched(
     names: &[String],
     key: &KeyLines,
     identity: &CloudIdentity,
-) -> Config {
+) -> Result<Config> {
     let is_named = |name: &str| names.iter().any(|it| it == name);
     let mut after = config.with(config.file.clone());
     for profile in config.profiles().filter(|profile| is_named(profile.name)) {
@@ -65,7 +67,7 @@ pub(super) fn switched(
         let values: Vec<_> = settings.filter_map(|it| Some((it, value(it)?))).collect();
         after = with_values(&after, profile.name, &values);
     }
-    after
+    checked(config, after, names, identity)
 }
 
 /// The region of a profile that is to be filled, if the user chose it or another profile inherits it.
@@ -76,6 +78,12 @@ pub(super) fn region_to_keep(profile: Profile, identity: &CloudIdentity) -> Opti
     region.filter(|_| is_inherited || profile.belongs_to(identity))
 }
 
+/// Fails with the first of a profile's faults, if it has any.
+pub(super) fn refuse_faults(faults: Vec<Fault>, config: &Config) -> Result<()> {
+    let error = faults.into_iter().next().map(|fault| fault.behind(ErrorCode::ProfileFaulty));
+    error.map_or(Ok(()), |error| Err(files::in_file(&config.path, error)))
+}
+
 fn with_values(config: &Config, name: &str, values: &[(&str, impl AsRef<str>)]) -> Config {
     // Each new line goes to the top of the profile.
     let file = values.iter().rev().fold(config.file.clone(), |file, (setting, value)| {
@@ -84,13 +92,15 @@ fn with_values(config: &Config, name: &str, values: &[(&str, impl AsRef<str>)]) 
     config.with(file)
 }
 
-/// Fails if an edit would break a profile that it was not `meant` for.
-pub(super) fn refuse_side_effects(
+/// Fails if the first profile that the edit is `meant` for would not work with any key, or if another would break.
+fn checked(
     before: &Config,
-    after: &Config,
+    after: Config,
     meant: &[String],
     identity: &CloudIdentity,
-) -> Result<()> {
+) -> Result<Config> {
+    let edited = meant.first().and_then(|name| after.profile(name));
+    refuse_faults(edited.map(|it| it.faults_in_settings(identity)).unwrap_or_default(), before)?;
     for other in before.profiles().filter(|other| !meant.iter().any(|name| name == other.name)) {
         let changes = |setting: &&str| {
             let is_real =
@@ -106,5 +116,5 @@ pub(super) fn refuse_side_effects(
             return Err(ErrorCode::ProfileInherited.because(cause));
         }
     }
-    Ok(())
+    Ok(after)
 }

@@ -13,9 +13,9 @@ use secrecy::{ExposeSecret, SecretString};
 use serde_json::json;
 
 use super::{
-    Fault, FaultCode, KeyOutcome, KeyStep, KeyTask, Progress,
+    FaultCode, KeyOutcome, KeyStep, KeyTask, Progress,
     check::notes_on_file,
-    edit::KeyLines,
+    edit::{KeyLines, refuse_faults},
     key_users::{is_named_by_a_profile, key_users},
     profile::{Config, open_key},
     proof, read_afresh,
@@ -245,12 +245,6 @@ pub(super) fn disposable_file(
             && holds(file, fingerprint, passphrase)
             && !is_named_by_a_profile(file, config, &bench.places)
     })
-}
-
-/// Fails with the first of a profile's faults, if it has any.
-pub(super) fn refuse_faults(faults: Vec<Fault>, config: &Config) -> Result<()> {
-    let error = faults.into_iter().next().map(|fault| fault.behind(ErrorCode::ProfileFaulty));
-    error.map_or(Ok(()), |error| Err(files::in_file(&config.path, error)))
 }
 
 fn holds(file: &Path, fingerprint: &str, passphrase: Option<&SecretString>) -> bool {

@@ -3,7 +3,7 @@
 use super::{
     KeyOutcome, KeyStep, KeyTask, Progress,
     edit::{self, KeyLines},
-    job::{Job, refuse_faults},
+    job::Job,
     profile::{Config, Profile},
     unfinished::{Unfinished, Work},
 };
@@ -26,12 +26,15 @@ pub async fn add_api_key(
     let region = choose_region(&job, &config, earlier);
     Error::if_any([refuse_taken_name(&job, &config, earlier).err(), region.clone().err()])?;
     let region = region?;
-    filled(&job, &config, &KeyLines::trial(), &region)?;
+    let fill = |config: &Config, key: &KeyLines| {
+        edit::filled(config, task.profile_name(), key, &region, &job.bench.identity)
+    };
+    fill(&config, &KeyLines::trial())?;
 
     let key = job.obtain_key(earlier, Work::Add { region: region.clone() }).await?;
     let config = job.bench.sound_config()?;
     refuse_taken_name(&job, &config, earlier)?;
-    job.write(&filled(&job, &config, &key, &region)?)?;
+    job.write(&fill(&config, &key)?)?;
     if let Some(replaced) = earlier.filter(|note| note.fingerprint != key.fingerprint) {
         job.retire(&replaced.fingerprint).await?;
     }
@@ -40,16 +43,6 @@ pub async fn add_api_key(
     let works = job.prove(&job.bench.sound_config()?, stop).await?;
     job.finish()?;
     Ok(KeyOutcome { works, ..job.outcome(&key)? })
-}
-
-/// It fails if the profile would not work even so, as when it inherits a setting that stops Oracle's SDK.
-fn filled(job: &Job, config: &Config, key: &KeyLines, region: &str) -> Result<Config> {
-    let (name, identity) = (job.task.profile_name(), &job.bench.identity);
-    let after = edit::filled(config, name, key, region, identity);
-    let faults = after.profile(name).map(|profile| profile.faults_in_settings(identity));
-    refuse_faults(faults.unwrap_or_default(), config)?;
-    edit::refuse_side_effects(config, &after, &[name.to_owned()], identity)?;
-    Ok(after)
 }
 
 /// A profile may be filled if it is blank, or if an interrupted set-up wrote it.

@@ -8,8 +8,8 @@ use ts_rs::TS;
 
 use super::{
     Fault, FaultCode, KeyOutcome, KeyStep, KeyTask, Passphrase, Progress,
-    edit::{self, KeyLines},
-    job::{Job, disposable_file, refuse_faults},
+    edit::{self, KeyLines, refuse_faults},
+    job::{Job, disposable_file},
     key_users::{key_users, key_users_of_others},
     profile::{Config, PASS_PHRASE, Profile, ProfileKind, open_key},
     unfinished::Work,
@@ -54,7 +54,7 @@ pub async fn plan_rotation(client: &Client, task: &KeyTask) -> Result<RotationPl
         if needs_passphrase { None } else { passphrase_to_keep(profile, Passphrase::NotGiven)? };
     let old_keys = old_keys(&bench, profile)?;
     let names = profiles_to_switch(&bench, profile, &old_keys);
-    let after = switched(&bench, &config, &names, &KeyLines::trial())?;
+    let after = edit::switched(&config, &names, &KeyLines::trial(), &bench.identity)?;
 
     let mut users = key_users(&after, &bench.places, &bench.identity);
     users.retain(|user| old_keys.contains(&user.fingerprint));
@@ -111,7 +111,10 @@ pub async fn rotate_api_key_with(
     let switch = |key: &KeyLines| {
         let config = bench.sound_config()?;
         let names = profiles_to_switch(bench, rotatable(bench, &config, name)?, &old_keys);
-        Ok::<_, Error>((switched(bench, &config, &names, key)?, others_among(&names, name)))
+        Ok::<_, Error>((
+            edit::switched(&config, &names, key, &bench.identity)?,
+            others_among(&names, name),
+        ))
     };
     // Known first, so that no key is made for a profile that could not take it.
     switch(&KeyLines::trial())?;
@@ -203,21 +206,6 @@ fn rotatable<'a>(bench: &Workbench, config: &'a Config, name: &str) -> Result<Pr
     let sought =
         format!("{}: looked for [{name}] with user={}", config.path.display(), bench.identity.user);
     Err(code.because(sought).at_field("profile"))
-}
-
-/// It fails if the first of the profiles would not work with any key, or if another would break.
-fn switched(
-    bench: &Workbench,
-    config: &Config,
-    names: &[String],
-    key: &KeyLines,
-) -> Result<Config> {
-    let after = edit::switched(config, names, key, &bench.identity);
-    let rotated = names.first().and_then(|name| after.profile(name));
-    let faults = rotated.map(|profile| profile.faults_in_settings(&bench.identity));
-    refuse_faults(faults.unwrap_or_default(), config)?;
-    edit::refuse_side_effects(config, &after, names, &bench.identity)?;
-    Ok(after)
 }
 
 /// The profile's key, and those that an interrupted rotation to that key was still to delete.

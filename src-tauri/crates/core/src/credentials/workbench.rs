@@ -105,10 +105,16 @@ impl<'a> Workbench<'a> {
             config.profiles().all(|it| places.note_file(&identity.user, it.name) != *file)
         });
         let notes: Vec<_> = files.iter().filter_map(|file| Unfinished::read(file).ok()?).collect();
-        let is_stray = |key: &&str| {
-            matches!(self.registered(key), Ok(Some(_)))
-                && key_users(config, places, identity).iter().all(|user| user.fingerprint != *key)
-        };
-        notes.iter().flat_map(Unfinished::keys).filter(is_stray).map(String::from).collect()
+        let listed = notes
+            .iter()
+            .flat_map(Unfinished::keys)
+            .filter(|key| matches!(self.registered(key), Ok(Some(_))));
+        let mut strays: BTreeSet<_> = listed.map(String::from).collect();
+        if !strays.is_empty() {
+            for user in key_users(config, places, identity) {
+                strays.remove(&user.fingerprint);
+            }
+        }
+        strays
     }
 }
